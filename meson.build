@@ -1,0 +1,37 @@
+project(
+  'nifs',
+  'c',
+  version: '1.0.0',
+  meson_version: '>=0.61',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2', 'b_ndebug=if-release'],
+)
+
+cc = meson.get_compiler('c')
+
+# Fused multiply-adds round differently, and results must not depend on the processor.
+add_project_arguments('-D_GNU_SOURCE', '-ffp-contract=off', language: 'c')
+add_project_arguments(
+  cc.get_supported_arguments(
+    '-Wconversion',
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wpedantic',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+  ),
+  language: 'c',
+)
+
+libm = cc.find_library('m', required: false)
+jansson = dependency('jansson')
+gsl = dependency('gsl')
+cmocka = dependency('cmocka', required: get_option('tests'))
+
+subdir('src')
+subdir('bench')
+if cmocka.found()
+  subdir('tests')
+endif

@@ -1,0 +1,21 @@
+solver_include = include_directories('.')
+solver_sources = files('support/error.c', 'support/memory.c')
+kernel_libraries = []
+
+subdir('text')
+subdir('problem')
+subdir('kernel')
+subdir('search')
+
+solver_library = static_library(
+  'solvers',
+  solver_sources,
+  include_directories: solver_include,
+  link_with: kernel_libraries,
+  dependencies: libm,
+)
+solvers = declare_dependency(
+  include_directories: solver_include,
+  link_with: solver_library,
+  dependencies: libm,
+)

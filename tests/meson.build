@@ -1,0 +1,5 @@
+subdir('problem')
+subdir('search')
+subdir('run')
+subdir('report')
+subdir('cli')
