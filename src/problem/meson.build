@@ -1,1 +1,1 @@
-solver_sources += files('instance.c')
+solver_sources += files('instance.c', 'lower_bound.c', 'schedule.c', 'taillard.c')
