@@ -32,6 +32,9 @@ cmocka = dependency('cmocka', required: get_option('tests'))
 
 subdir('src')
 subdir('bench')
+
+nifs = executable('nifs', main_source, cli_sources, dependencies: harness, install: true)
+
 if cmocka.found()
   subdir('tests')
 endif

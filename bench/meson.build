@@ -1,5 +1,18 @@
 harness_include = include_directories('.')
-harness_sources = []
+build_commit = vcs_tag(
+  command: [files('../scripts/build/commit.sh')],
+  fallback: 'unknown',
+  input: 'build_commit.h.in',
+  output: 'build_commit.h',
+)
+build_settings = configuration_data()
+build_settings.set_quoted('BUILD_VERSION', meson.project_version())
+build_settings.set_quoted('BUILD_COMPILER', cc.get_id() + ' ' + cc.version())
+build_settings.set_quoted('BUILD_TYPE', get_option('buildtype'))
+build_settings.set_quoted('BUILD_SANITIZERS', get_option('b_sanitize'))
+configure_file(output: 'build_settings.h', configuration: build_settings)
+
+harness_sources = [build_commit, files('run/provenance.c')]
 
 subdir('store')
 subdir('run')

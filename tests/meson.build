@@ -1,3 +1,5 @@
+subdir('support')
+
 subdir('problem')
 subdir('search')
 subdir('run')

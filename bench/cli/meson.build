@@ -1,1 +1,12 @@
-# The nifs program.
+# The nifs program, which the root meson.build links, is main.c and these.
+cli_sources = files('commands.c', 'help.c', 'options.c')
+
+# Single runs
+
+# Instances
+
+# Experiments
+
+# Results
+
+main_source = files('main.c')

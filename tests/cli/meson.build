@@ -1,1 +1,1 @@
-# Tests of cli.
+test('cli/frame', bash, args: files('test_frame.sh'), kwargs: test_options)
