@@ -1,0 +1,48 @@
+/* Files that are either whole or absent, and the folders that hold them. */
+#ifndef NIFS_STORE_FILES_H
+#define NIFS_STORE_FILES_H
+
+#include "support/error.h"
+
+#include <stddef.h>
+
+/* "FOLDER/NAME". The caller frees this and every other path returned here. */
+char *path_join(const char *folder, const char *name);
+
+/* All but the last part of the path; "." if there is no more. */
+char *path_parent(const char *path);
+
+bool path_exists(const char *path);
+bool path_is_folder(const char *path);
+bool path_ends_with(const char *path, const char *ending);
+
+/* Like `mkdir -p`. */
+bool folder_create(const char *path, struct error *error);
+
+/* Makes the folder if it is missing, and proves that it takes a new file. */
+bool folder_check_writable(const char *path, struct error *error);
+
+/* The bytes of a plain file of at most `limit`, or NULL with errno set. */
+char *file_read(const char *path, size_t limit, size_t *size);
+
+/* A file being written has this ending until it is whole. */
+#define UNFINISHED_ENDING ".unfinished"
+
+/* Writes and syncs a file beside `path`, then renames it. Makes missing folders. */
+bool file_replace(const char *path, const char *bytes, size_t size, struct error *error);
+
+/* The same, but a file that is already there stays as it is, and *existed says so. */
+bool file_create(const char *path, const char *bytes, size_t size, bool *existed,
+                 struct error *error);
+
+/* Renames a file or folder to `wanted`, or if that is taken to `wanted.2`, `wanted.3`, ... Makes
+ * missing folders. Returns the new path, or NULL. */
+char *path_move(const char *from, const char *wanted, struct error *error);
+
+/* Returns false, with the error set, to stop the walk. */
+typedef bool file_visitor(void *context, const char *path, struct error *error);
+
+/* Visits all but the folders at any depth, in a fixed order. A missing folder is an empty one. */
+bool folder_walk(const char *folder, file_visitor *visit, void *context, struct error *error);
+
+#endif
