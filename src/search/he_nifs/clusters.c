@@ -1,0 +1,67 @@
+#include "search/he_nifs/clusters.h"
+
+#include "search/he_nifs/share.h"
+#include "support/memory.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+struct clusters clusters_create(int jobs, int room, double radius_share) {
+    return (struct clusters){.centres = allocate((size_t)room, sizeof(struct sequence)),
+                             .room = room,
+                             .radius = share_within(jobs, radius_share),
+                             .path = path_create(jobs)};
+}
+
+void clusters_free(struct clusters *clusters) {
+    for (int k = 0; k < clusters->count; k++)
+        sequence_free(&clusters->centres[k]);
+    free(clusters->centres);
+    path_free(&clusters->path);
+}
+
+void clusters_receive(struct clusters *clusters, struct search *search,
+                      const struct sequence *individual) {
+    struct sequence *nearest = NULL;
+    int least = INT_MAX;
+    path_measure_from(&clusters->path, individual);
+    for (int k = 0; k < clusters->count; k++) {
+        const int distance = path_distance(&clusters->path, search, &clusters->centres[k], least);
+        if (distance < least) {
+            least = distance;
+            nearest = &clusters->centres[k];
+        }
+    }
+    if (!nearest || (least > clusters->radius && !clusters_full(clusters))) {
+        struct sequence *centre = &clusters->centres[clusters->count++];
+        *centre = sequence_create(individual->length);
+        sequence_copy(centre, individual);
+        return;
+    }
+    const struct sequence *best = path_relink(&clusters->path, search, individual, nearest);
+    if (best->makespan < nearest->makespan)
+        sequence_copy(nearest, best);
+}
+
+struct ranked_centre {
+    int64_t makespan;
+    int cluster;
+};
+
+static int compare_ranked(const void *left, const void *right) {
+    const struct ranked_centre *one = left, *other = right;
+    if (one->makespan != other->makespan)
+        return one->makespan < other->makespan ? -1 : 1;
+    return one->cluster - other->cluster;
+}
+
+void clusters_improve_best(struct clusters *clusters, struct search *search, int count,
+                           local_search *improve, int percent) {
+    struct ranked_centre *ranked = allocate((size_t)clusters->count, sizeof *ranked);
+    for (int k = 0; k < clusters->count; k++)
+        ranked[k] = (struct ranked_centre){clusters->centres[k].makespan, k};
+    qsort(ranked, (size_t)clusters->count, sizeof *ranked, compare_ranked);
+    for (int k = 0; k < count; k++)
+        improve(search, &clusters->centres[ranked[k].cluster], percent);
+    free(ranked);
+}

@@ -1,0 +1,31 @@
+/* Distinct sequences, sorted by makespan; among equals, the older first. */
+#ifndef NIFS_SEARCH_HE_NIFS_POPULATION_H
+#define NIFS_SEARCH_HE_NIFS_POPULATION_H
+
+#include "search/sequence.h"
+
+struct individual {
+    struct sequence sequence;
+    uint64_t fingerprint; /* equal for equal sequences */
+};
+
+struct population {
+    struct individual *members;
+    int size, jobs;
+};
+
+struct population population_create(int jobs, int room);
+void population_free(struct population *population);
+
+/* Rank 0 is the best. */
+static inline const struct sequence *population_at(const struct population *population, int rank) {
+    return &population->members[rank].sequence;
+}
+
+/* Adds a copy if the sequence is new. There must be room. */
+bool population_add(struct population *population, const struct sequence *sequence);
+
+/* Puts a copy in place of the worst individual, if the sequence is new and better than that one. */
+bool population_replace_worst(struct population *population, const struct sequence *sequence);
+
+#endif

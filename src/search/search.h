@@ -1,0 +1,74 @@
+/* What an algorithm has to work with: the instance, random numbers, the clock, and the questions
+ * that it may ask. Each question is charged to the clock at a fixed price in cells, however
+ * cleverly the kernel answers it. Below, n is the length of the sequence asked about. */
+#ifndef NIFS_SEARCH_SEARCH_H
+#define NIFS_SEARCH_SEARCH_H
+
+#include "kernel/kernel.h"
+#include "search/clock.h"
+#include "search/random.h"
+#include "search/sequence.h"
+
+struct search {
+    const struct instance *instance;
+    struct random random;
+    int64_t iterations;             /* the algorithm counts these... */
+    int64_t counters[MAX_COUNTERS]; /* ...and these, in the order of its counters' names */
+
+    /* The rest belongs to the shared steps. */
+    struct clock clock;
+    const struct kernel *kernel;
+    void *kernel_state;
+    struct sequence best;
+    struct trace_point *trace;
+    size_t trace_length, trace_capacity;
+    int *order, *removed; /* scratch, a job each */
+};
+
+void search_start(struct search *search, const struct solve_request *request);
+void search_free(struct search *search);
+
+/* The whole percent of the budget spent, from 0 to 100. */
+static inline int search_percent(struct search *search) {
+    return clock_percent(&search->clock);
+}
+
+static inline bool search_running(struct search *search) {
+    return search_percent(search) < 100;
+}
+
+/* Cells charged so far: for counters, not for decisions. */
+static inline int64_t search_work(const struct search *search) {
+    return search->clock.work;
+}
+
+static inline void search_charge(struct search *search, int64_t cells) {
+    search->clock.work += cells;
+}
+
+/* Keeps a whole sequence if it is the best so far. The best one offered is the run's result. */
+void search_offer(struct search *search, const struct sequence *sequence);
+
+/* Sets the sequence's makespan: n * m cells. */
+void search_evaluate(struct search *search, struct sequence *sequence);
+
+/* Puts a new job at its best position, the lowest among equals: (n + 1) * m cells. */
+void search_insert(struct search *search, struct sequence *sequence, int job);
+
+/* Tries the `count` jobs of `order` in turn, and moves the first that improves the sequence to its
+ * best position. Returns its index, or `count`: n * m cells for each job tried. */
+int search_move_first(struct search *search, struct sequence *sequence, const int *order,
+                      int count);
+
+/* The best move of the insertion neighbourhood if it improves, else NO_MOVE: n * n * m cells. Among
+ * equals, the job that comes first in a fresh random order wins, then the lowest position. */
+struct move search_best_insertion(struct search *search, const struct sequence *sequence);
+
+/* The same for the swap neighbourhood: n (n - 1) / 2 * m cells. */
+struct move search_best_swap(struct search *search, const struct sequence *sequence);
+
+/* The best of `count` swaps, improving or not, the first among equals: (n + count) * m cells. */
+struct move search_best_of_swaps(struct search *search, const struct sequence *sequence,
+                                 struct move *swaps, int count);
+
+#endif

@@ -1,0 +1,76 @@
+#include "search/steps.h"
+
+#include "support/memory.h"
+
+#include <stdlib.h>
+
+struct weighed_job {
+    int64_t total;
+    int job;
+};
+
+/* No two compare equal, so qsort's treatment of equals cannot matter. */
+static int compare_weighed(const void *left, const void *right) {
+    const struct weighed_job *one = left, *other = right;
+    if (one->total != other->total)
+        return one->total > other->total ? -1 : 1;
+    return one->job - other->job;
+}
+
+int *jobs_by_falling_total(const struct instance *instance) {
+    const size_t count = (size_t)instance->jobs;
+    struct weighed_job *weighed = allocate(count, sizeof *weighed);
+    for (int job = 0; job < instance->jobs; job++)
+        weighed[job] = (struct weighed_job){instance_job_total(instance, job), job};
+    qsort(weighed, count, sizeof *weighed, compare_weighed);
+    int *jobs = allocate(count, sizeof *jobs);
+    for (size_t k = 0; k < count; k++)
+        jobs[k] = weighed[k].job;
+    free(weighed);
+    return jobs;
+}
+
+void build_neh(struct search *search, struct sequence *sequence) {
+    int *jobs = jobs_by_falling_total(search->instance);
+    sequence->length = 0;
+    for (int k = 0; k < search->instance->jobs; k++)
+        search_insert(search, sequence, jobs[k]);
+    free(jobs);
+    search_offer(search, sequence);
+}
+
+void destroy_and_rebuild(struct search *search, struct sequence *sequence, int count) {
+    if (count > sequence->length)
+        count = sequence->length;
+    for (int k = 0; k < count; k++)
+        search->removed[k] = sequence_take(sequence, random_below(&search->random, sequence->length));
+    for (int k = 0; k < count; k++)
+        search_insert(search, sequence, search->removed[k]);
+    search_offer(search, sequence);
+}
+
+/* Returns whether a job moved. */
+static bool insertion_pass(struct search *search, struct sequence *sequence) {
+    const int count = sequence->length;
+    const int64_t start = sequence->makespan;
+    struct random shuffler = {random_bits(&search->random)};
+    random_shuffle(&shuffler, sequence->jobs, count, search->order);
+    for (int next = 0; next < count && search_running(search); next++)
+        next += search_move_first(search, sequence, search->order + next, count - next);
+    search_offer(search, sequence);
+    return sequence->makespan < start;
+}
+
+void insertion_search(struct search *search, struct sequence *sequence) {
+    while (insertion_pass(search, sequence))
+        continue;
+}
+
+double acceptance_temperature(const struct instance *instance, double factor) {
+    return factor * (double)instance_total(instance) / (10.0 * instance->jobs * instance->machines);
+}
+
+bool accept_change(struct search *search, int64_t change, double temperature) {
+    return change <= 0 ||
+           (temperature > 0 && random_exp_chance(&search->random, (double)change / temperature));
+}
