@@ -34,7 +34,8 @@ void clock_start(struct clock *clock, const struct solve_request *request) {
 static int64_t due_at(const struct clock *clock, int percent) {
     const struct ticks *replay = clock->request->replay;
     if (clock->request->clock == CLOCK_KIND_WORK)
-        return clock->budget_cells / 100 * percent + (clock->budget_cells % 100 * percent + 99) / 100;
+        return clock->budget_cells / 100 * percent +
+               (clock->budget_cells % 100 * percent + 99) / 100;
     if (percent <= replay->count)
         return replay->work[percent - 1];
     /* A search that outlives its ticks is not the recorded one, but it must still end. */
@@ -58,7 +59,8 @@ static void look_at_work(struct clock *clock) {
 static void look_at_time(struct clock *clock) {
     const bool cpu = clock->request->clock == CLOCK_KIND_CPU;
     const double spent = 1000 * (cpu ? clock_cpu_seconds(clock) : clock_wall_seconds(clock));
-    while (clock->percent < 100 && 100 * spent >= (clock->percent + 1) * clock->request->milliseconds)
+    while (clock->percent < 100 &&
+           100 * spent >= (clock->percent + 1) * clock->request->milliseconds)
         advance(clock);
 
     /* Cells differ in cost from phase to phase, so the stride grows gently and shrinks at once. */

@@ -26,29 +26,69 @@ enum {
 };
 
 static const struct parameter PARAMETERS[PARAMETER_COUNT] = {
-    [POPULATION] = {"population", PARAMETER_INTEGER, 500, {1, 100000}, {10, 1000},
-                    "Most individuals"},
-    [POPULATION_PERCENT] = {"population_percent", PARAMETER_INTEGER, 10, {0, 100}, {1, 30},
+    [POPULATION] =
+        {"population", PARAMETER_INTEGER, 500, {1, 100000}, {10, 1000}, "Most individuals"},
+    [POPULATION_PERCENT] = {"population_percent",
+                            PARAMETER_INTEGER,
+                            10,
+                            {0, 100},
+                            {1, 30},
                             "Percent of the budget after which no first individual is added"},
-    [DESTROY] = {"destroy", PARAMETER_INTEGER, 4, {1, MAX_JOBS}, {1, 20},
+    [DESTROY] = {"destroy",
+                 PARAMETER_INTEGER,
+                 4,
+                 {1, MAX_JOBS},
+                 {1, 20},
                  "Jobs removed and reinserted from one first individual to the next"},
-    [RADIUS] = {"radius", PARAMETER_REAL, 0.85, {0, 1}, {0.1, 1},
+    [RADIUS] = {"radius",
+                PARAMETER_REAL,
+                0.85,
+                {0, 1},
+                {0.1, 1},
                 "Radius of a cluster, in swaps, as a share of the jobs"},
     [CLUSTERS] = {"clusters", PARAMETER_INTEGER, 200, {1, 100000}, {1, 400}, "Most clusters"},
-    [CENTRE_SHARE] = {"centre_share", PARAMETER_REAL, 1.0 / 3, {0, 1}, {0, 1},
+    [CENTRE_SHARE] = {"centre_share",
+                      PARAMETER_REAL,
+                      1.0 / 3,
+                      {0, 1},
+                      {0, 1},
                       "Share of the best centres that get LS1 at the start and LS2 at half time"},
-    [BASE_SHARE] = {"base_share", PARAMETER_REAL, 0.1, {0, 1}, {0.01, 1},
+    [BASE_SHARE] = {"base_share",
+                    PARAMETER_REAL,
+                    0.1,
+                    {0, 1},
+                    {0.01, 1},
                     "Share of the best individuals from which a base is drawn"},
-    [INHERIT] = {"inherit", PARAMETER_REAL, 0.75, {0, 1}, {0.3, 0.98},
+    [INHERIT] = {"inherit",
+                 PARAMETER_REAL,
+                 0.75,
+                 {0, 1},
+                 {0.3, 0.98},
                  "Share of a child's positions that come from the base"},
-    [BLOCK] = {"block", PARAMETER_REAL, 0.25, {0, 1}, {0.01, 1},
+    [BLOCK] = {"block",
+               PARAMETER_REAL,
+               0.25,
+               {0, 1},
+               {0.01, 1},
                "Longest block of the crossover, as a share of the jobs"},
     [LS1] = {"ls1", PARAMETER_REAL, 0.4, {0, 1}, {0, 1}, "Probability that a child gets LS1"},
-    [LS2] = {"ls2", PARAMETER_REAL, 0.2, {0, 1}, {0, 1},
+    [LS2] = {"ls2",
+             PARAMETER_REAL,
+             0.2,
+             {0, 1},
+             {0, 1},
              "Probability that a child gets LS2; at most what ls1 leaves takes effect"},
-    [LS_PERCENT] = {"ls_percent", PARAMETER_INTEGER, 10, {1, 100}, {1, 50},
+    [LS_PERCENT] = {"ls_percent",
+                    PARAMETER_INTEGER,
+                    10,
+                    {1, 100},
+                    {1, 50},
                     "Percent of the budget that one call of LS1 or LS2 may take"},
-    [HALFTIME_PERCENT] = {"halftime_percent", PARAMETER_INTEGER, 50, {0, 100}, {10, 90},
+    [HALFTIME_PERCENT] = {"halftime_percent",
+                          PARAMETER_INTEGER,
+                          50,
+                          {0, 100},
+                          {10, 90},
                           "Percent of the budget after which the best centres get LS2, once"},
 };
 
@@ -112,8 +152,8 @@ static void start_population(struct he_nifs *he) {
 
 /* From best to worst, each individual founds a cluster or is assimilated. */
 static void start_clusters(struct he_nifs *he) {
-    for (int rank = 0; rank < he->population.size && !clusters_full(&he->clusters) &&
-                       search_running(he->search);
+    for (int rank = 0;
+         rank < he->population.size && !clusters_full(&he->clusters) && search_running(he->search);
          rank++)
         clusters_receive(&he->clusters, he->search, population_at(&he->population, rank));
     he->search->counters[COUNT_FIRST_CLUSTERS] = he->clusters.count;
@@ -173,7 +213,8 @@ static void run(struct search *search, const double *parameters) {
     improve_best_centres(&he, ls1, WORK_LS1);
     for (bool halftime_done = false; search_running(search);) {
         if (!halftime_done && search_percent(search) >= (int)parameters[HALFTIME_PERCENT]) {
-            search->counters[COUNT_HALFTIME_CENTRES] = improve_best_centres(&he, ls2, WORK_HALFTIME);
+            search->counters[COUNT_HALFTIME_CENTRES] =
+                improve_best_centres(&he, ls2, WORK_HALFTIME);
             halftime_done = true;
         } else {
             breed(&he);

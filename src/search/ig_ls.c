@@ -5,9 +5,17 @@
 enum { DESTROY, TEMPERATURE, PARAMETER_COUNT };
 
 static const struct parameter PARAMETERS[PARAMETER_COUNT] = {
-    [DESTROY] = {"destroy", PARAMETER_INTEGER, 4, {1, MAX_JOBS}, {1, 20},
+    [DESTROY] = {"destroy",
+                 PARAMETER_INTEGER,
+                 4,
+                 {1, MAX_JOBS},
+                 {1, 20},
                  "Jobs removed and reinserted in each iteration"},
-    [TEMPERATURE] = {"temperature", PARAMETER_REAL, 0.4, {0, 1000}, {0, 2},
+    [TEMPERATURE] = {"temperature",
+                     PARAMETER_REAL,
+                     0.4,
+                     {0, 1000},
+                     {0, 2},
                      "Readiness to accept a worse sequence, in tenths of the mean time"},
 };
 

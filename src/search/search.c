@@ -68,7 +68,8 @@ int search_move_first(struct search *search, struct sequence *sequence, const in
     if (count == 0)
         return 0;
     struct move move = NO_MOVE;
-    const int index = search->kernel->first_improvement(loaded(search, sequence), order, count, &move);
+    const int index =
+        search->kernel->first_improvement(loaded(search, sequence), order, count, &move);
     if (index < count)
         sequence_move(sequence, move);
     charge_positions(search, (int64_t)(index < count ? index + 1 : count) * sequence->length);
@@ -83,7 +84,8 @@ struct move search_best_insertion(struct search *search, const struct sequence *
 }
 
 struct move search_best_swap(struct search *search, const struct sequence *sequence) {
-    const struct move swap = search->kernel->best_swap(loaded(search, sequence), fresh_order(search));
+    const struct move swap =
+        search->kernel->best_swap(loaded(search, sequence), fresh_order(search));
     charge_positions(search, (int64_t)sequence->length * (sequence->length - 1) / 2);
     return swap;
 }

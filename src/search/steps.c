@@ -43,7 +43,8 @@ void destroy_and_rebuild(struct search *search, struct sequence *sequence, int c
     if (count > sequence->length)
         count = sequence->length;
     for (int k = 0; k < count; k++)
-        search->removed[k] = sequence_take(sequence, random_below(&search->random, sequence->length));
+        search->removed[k] =
+            sequence_take(sequence, random_below(&search->random, sequence->length));
     for (int k = 0; k < count; k++)
         search_insert(search, sequence, search->removed[k]);
     search_offer(search, sequence);

@@ -28,7 +28,8 @@ void ls2(struct search *search, struct sequence *sequence, int percent) {
         const struct move insertion = search_best_insertion(search, sequence);
         if (insertion.makespan < sequence->makespan)
             sequence_move(sequence, insertion);
-        const struct move swap = search_running(search) ? search_best_swap(search, sequence) : NO_MOVE;
+        const struct move swap =
+            search_running(search) ? search_best_swap(search, sequence) : NO_MOVE;
         if (swap.makespan < sequence->makespan)
             sequence_swap(sequence, swap);
         if (sequence->makespan == start)

@@ -19,7 +19,8 @@ void path_measure_from(struct path *path, const struct sequence *origin);
 
 /* The fewest swaps that turn the origin into `other`, or any number from `limit` up if it is that
  * far: n cells. */
-int path_distance(struct path *path, struct search *search, const struct sequence *other, int limit);
+int path_distance(struct path *path, struct search *search, const struct sequence *other,
+                  int limit);
 
 /* Walks from `start` to `target`. Each step takes the best of the swaps that put a job where the
  * target has it; among equals, the one that fills the lowest position. Returns the first best
