@@ -38,3 +38,15 @@ nifs = executable('nifs', main_source, cli_sources, dependencies: harness, insta
 if cmocka.found()
   subdir('tests')
 endif
+
+# A cross-built program cannot run here to write its man page.
+if meson.can_run_host_binaries()
+  custom_target(
+    'nifs.1',
+    command: [nifs, '--man'],
+    capture: true,
+    output: 'nifs.1',
+    install: true,
+    install_dir: get_option('mandir') / 'man1',
+  )
+endif

@@ -13,6 +13,13 @@ build_settings.set_quoted('BUILD_SANITIZERS', get_option('b_sanitize'))
 configure_file(output: 'build_settings.h', configuration: build_settings)
 
 harness_sources = [build_commit, files('run/provenance.c')]
+harness_sources += files(
+  'run/outside.c',
+  'run/outside_family.c',
+  'run/outside_output.c',
+  'run/outside_start.c',
+  'run/outside_watch.c',
+)
 
 subdir('store')
 subdir('run')

@@ -44,6 +44,11 @@ char *help_usage(const struct command *command) {
     return whole;
 }
 
+char *help_option_label(const struct command_option *option) {
+    return option->value ? string_format("%s %s", option->name, option->value)
+                         : string_copy(option->name);
+}
+
 char *help_option(const struct command_option *option) {
     if (option->default_value)
         return string_format("%s (default: %s)", option->help, option->default_value);
@@ -77,18 +82,18 @@ static void print_examples(FILE *stream, const struct example *examples) {
     }
 }
 
-static int label_width(const struct command_option *option) {
-    return (int)(strlen(option->name) + (option->value ? 1 + strlen(option->value) : 0));
-}
-
 static void print_options(FILE *stream, const struct command_option *options) {
     int width = 0;
-    for (const struct command_option *option = options; option->name; option++)
-        width = label_width(option) > width ? label_width(option) : width;
+    for (const struct command_option *option = options; option->name; option++) {
+        char *label = help_option_label(option);
+        width = (int)strlen(label) > width ? (int)strlen(label) : width;
+        free(label);
+    }
     (void)fputs("\nOptions:\n", stream);
     for (const struct command_option *option = options; option->name; option++) {
-        (void)fprintf(stream, "  %s%s%s%*s  ", option->name, option->value ? " " : "",
-                      option->value ? option->value : "", width - label_width(option), "");
+        char *label = help_option_label(option);
+        (void)fprintf(stream, "  %-*s  ", width, label);
+        free(label);
         char *help = help_option(option);
         help_wrap(stream, width + 4, help);
         free(help);
@@ -97,7 +102,9 @@ static void print_options(FILE *stream, const struct command_option *options) {
 
 void help_program(FILE *stream) {
     (void)fprintf(stream, "nifs: %s\n\nUsage: nifs COMMAND [ARGUMENT]...\n", PROGRAM_SUMMARY);
-    (void)fputs("       nifs COMMAND --help\n       nifs --version\n\n", stream);
+    (void)fputs("       nifs COMMAND --help\n       nifs --version\n       nifs --man    (the "
+                "source of the man page)\n\n",
+                stream);
     help_wrap(stream, 0, PROGRAM_DESCRIPTION);
     (void)fputs("\nCommands:\n", stream);
     for (const struct command *const *command = COMMANDS; *command; command++) {

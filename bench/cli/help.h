@@ -13,6 +13,9 @@ extern const struct example PROGRAM_EXAMPLES[];
 /* "nifs run EXPERIMENT --out DIR [OPTION]...". The caller frees it. */
 char *help_usage(const struct command *command);
 
+/* "--out DIR". The caller frees it. */
+char *help_option_label(const struct command_option *option);
+
 /* An option's help, with its default. The caller frees it. */
 char *help_option(const struct command_option *option);
 

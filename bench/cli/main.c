@@ -1,9 +1,13 @@
 /* The nifs program: finds the command, parses its options, runs it and reports its failure. */
 #include "cli/help.h"
+#include "cli/manual.h"
 #include "cli/options.h"
 #include "run/provenance.h"
+#include "support/memory.h"
+#include "text/suggest.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const struct command *find_command(const char *name) {
@@ -13,9 +17,24 @@ static const struct command *find_command(const char *name) {
     return NULL;
 }
 
+static const char *nearest_command(const char *name) {
+    size_t count = 0;
+    while (COMMANDS[count])
+        count++;
+    const char **names = allocate(count, sizeof(const char *));
+    for (size_t i = 0; i < count; i++)
+        names[i] = COMMANDS[i]->name;
+    const char *nearest = nearest_word(name, names, count);
+    free(names);
+    return nearest;
+}
+
 static enum status refuse_command(const char *name) {
-    (void)fprintf(stderr, "nifs: unknown %s '%s'\n", name[0] == '-' ? "option" : "command", name);
-    (void)fputs("Try 'nifs --help'.\n", stderr);
+    (void)fprintf(stderr, "nifs: unknown %s '%s'", name[0] == '-' ? "option" : "command", name);
+    const char *nearest = nearest_command(name);
+    if (nearest)
+        (void)fprintf(stderr, "; did you mean '%s'?", nearest);
+    (void)fputs("\nTry 'nifs --help'.\n", stderr);
     return STATUS_BAD_INPUT;
 }
 
@@ -49,6 +68,13 @@ static enum status print_version(void) {
     return STATUS_SUCCESS;
 }
 
+static enum status print_manual(void) {
+    struct provenance provenance = provenance_collect("");
+    manual_write(stdout, provenance.version);
+    provenance_release(&provenance);
+    return STATUS_SUCCESS;
+}
+
 static enum status run_command(const struct command *command, int count, char *const *words) {
     struct error error = {""};
     struct arguments arguments;
@@ -73,6 +99,8 @@ static enum status dispatch(int count, char *const *words) {
         return print_help(count > 1 ? words[1] : NULL);
     if (strcmp(words[0], "--version") == 0)
         return print_version();
+    if (strcmp(words[0], "--man") == 0)
+        return print_manual();
     const struct command *command = find_command(words[0]);
     if (!command)
         return refuse_command(words[0]);

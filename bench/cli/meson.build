@@ -1,5 +1,5 @@
 # The nifs program, which the root meson.build links, is main.c and these.
-cli_sources = files('commands.c', 'help.c', 'options.c')
+cli_sources = files('commands.c', 'help.c', 'manual.c', 'options.c')
 
 # Single runs
 

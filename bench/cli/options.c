@@ -1,11 +1,11 @@
 #include "cli/options.h"
 
 #include "support/memory.h"
+#include "text/number.h"
+#include "text/suggest.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <inttypes.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -33,8 +33,21 @@ static const struct command_option *match_option(const struct command *command, 
 }
 
 static bool refuse_unknown(const struct command *command, const char *word, struct error *error) {
-    (void)command;
-    return FAIL(error, "unknown option '%s'", word);
+    size_t count = 0;
+    while (command->options && command->options[count].name)
+        count++;
+    const char **names = allocate(count, sizeof(const char *));
+    for (size_t i = 0; i < count; i++)
+        names[i] = command->options[i].name;
+    char *name = string_format("%.*s", (int)strcspn(word, "="), word);
+    const char *nearest = nearest_word(name, names, count);
+    if (nearest)
+        error_set(error, "unknown option '%s'; did you mean '%s'?", name, nearest);
+    else
+        error_set(error, "unknown option '%s'", name);
+    free(name);
+    free(names);
+    return false;
 }
 
 /* Takes the option at words[*at], and its value. */
@@ -131,10 +144,8 @@ bool option_integer(const struct arguments *arguments, const char *name, int64_t
     const char *text = option_text(arguments, name);
     if (!text)
         return true;
-    char *end = NULL;
-    errno = 0;
-    const int64_t number = strtoll(text, &end, 10);
-    if (errno != 0 || end == text || *end != '\0' || number < low || number > high)
+    int64_t number = 0;
+    if (!number_parse_integer(text, &number) || number < low || number > high)
         return FAIL(error, "%s must be a whole number from %" PRId64 " to %" PRId64 ", not '%s'",
                     name, low, high, text);
     *value = number;
@@ -146,9 +157,8 @@ bool option_positive(const struct arguments *arguments, const char *name, double
     const char *text = option_text(arguments, name);
     if (!text)
         return true;
-    char *end = NULL;
-    const double number = strtod(text, &end);
-    if (*end != '\0' || !isfinite(number) || number <= 0)
+    double number = 0;
+    if (!number_parse_real(text, &number) || number <= 0)
         return FAIL(error, "%s must be a number above 0, not '%s'", name, text);
     *value = number;
     return true;
