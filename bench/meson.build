@@ -1,6 +1,6 @@
 harness_include = include_directories('.')
 build_commit = vcs_tag(
-  command: [files('../scripts/build/commit.sh')],
+  command: ['bash', meson.project_source_root() / 'scripts/build/commit.sh'],
   fallback: 'unknown',
   input: 'build_commit.h.in',
   output: 'build_commit.h',

@@ -2,6 +2,7 @@
 #include "cli/command.h"
 
 /* Single runs */
+extern const struct command SOLVE_COMMAND, ALGORITHMS_COMMAND;
 
 /* Instances */
 
@@ -11,6 +12,8 @@
 
 const struct command *const COMMANDS[] = {
     /* Single runs */
+    &SOLVE_COMMAND,
+    &ALGORITHMS_COMMAND,
 
     /* Instances */
 

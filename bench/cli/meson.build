@@ -2,6 +2,7 @@
 cli_sources = files('commands.c', 'help.c', 'manual.c', 'options.c')
 
 # Single runs
+cli_sources += files('algorithms.c', 'solve.c')
 
 # Instances
 

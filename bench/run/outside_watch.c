@@ -25,6 +25,7 @@ struct watch {
     int64_t bytes_printed;
     struct sequence_reader reader;
     struct tail tail;
+    char bytes[PIPE_CAPACITY]; /* as last read from either pipe */
 };
 
 double outside_elapsed_limit(enum clock_kind clock, double milliseconds) {
@@ -67,11 +68,11 @@ static void read_clocks(struct watch *watch) {
         1000 * (on_cpu ? watch->cpu_seconds : watch->elapsed) / watch->request->milliseconds;
 }
 
-/* The bytes read without waiting; at the stream's end *pipe is closed. */
-static size_t read_ready(struct watch *watch, int *pipe, char bytes[PIPE_CAPACITY]) {
+/* How many bytes could be read without waiting; at the stream's end *pipe is closed. */
+static size_t read_ready(struct watch *watch, int *pipe) {
     if (*pipe < 0 || poll(&(struct pollfd){.fd = *pipe, .events = POLLIN}, 1, 0) <= 0)
         return 0;
-    const ssize_t size = read(*pipe, bytes, PIPE_CAPACITY);
+    const ssize_t size = read(*pipe, watch->bytes, sizeof watch->bytes);
     if (size <= 0) {
         (void)close(*pipe);
         *pipe = -1;
@@ -82,8 +83,7 @@ static size_t read_ready(struct watch *watch, int *pipe, char bytes[PIPE_CAPACIT
 }
 
 static void read_errors(struct watch *watch) {
-    char bytes[PIPE_CAPACITY];
-    tail_feed(&watch->tail, bytes, read_ready(watch, &watch->process.errors, bytes));
+    tail_feed(&watch->tail, watch->bytes, read_ready(watch, &watch->process.errors));
 }
 
 /* What is in the pipe when the budget is first seen to be spent still counts: it is not the
@@ -92,9 +92,8 @@ static void read_output(struct watch *watch) {
     const double share =
         watch->over_budget ? fmax(watch->share, nextafter(1, 2)) : fmin(watch->share, 1);
     const bool was_open = watch->process.output >= 0;
-    char bytes[PIPE_CAPACITY];
-    const size_t size = read_ready(watch, &watch->process.output, bytes);
-    sequence_reader_feed(&watch->reader, bytes, size, share);
+    const size_t size = read_ready(watch, &watch->process.output);
+    sequence_reader_feed(&watch->reader, watch->bytes, size, share);
     if (was_open && watch->process.output < 0)
         sequence_reader_feed(&watch->reader, "\n", 1, share);
 }

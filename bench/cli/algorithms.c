@@ -1,0 +1,100 @@
+/* nifs algorithms: the registry, for people and for irace. */
+#include "cli/help.h"
+#include "cli/options.h"
+#include "kernel/choice.h"
+#include "search/algorithm.h"
+#include "store/json.h"
+
+static const char *type_name(const struct parameter *parameter) {
+    return parameter->type == PARAMETER_INTEGER ? "whole number" : "number";
+}
+
+static void print_algorithm(const struct algorithm *algorithm) {
+    printf("%s\n  ", algorithm->name);
+    help_wrap(stdout, 2, algorithm->help);
+    for (int i = 0; i < algorithm->parameter_count; i++) {
+        const struct parameter *parameter = &algorithm->parameters[i];
+        printf("    %s=%s  (a %s from %s to %s)\n        ", parameter->name,
+               number_text(parameter->default_value).text, type_name(parameter),
+               number_text(parameter->allowed.low).text, number_text(parameter->allowed.high).text);
+        help_wrap(stdout, 8, parameter->help);
+    }
+}
+
+static void print_kernels(void) {
+    printf("Kernels on this processor:");
+    for (int kind = KERNEL_SCALAR; kind < KERNEL_KINDS; kind++)
+        if (kernel_available((enum kernel_kind)kind))
+            printf(" %s", kernel_name((enum kernel_kind)kind));
+    printf(" (auto is %s)\n", kernel_name(kernel_resolve(KERNEL_AUTO)));
+}
+
+static bool is_tuned(const struct parameter *parameter) {
+    return parameter->tuned.low < parameter->tuned.high;
+}
+
+/* scripts/tune.sh reads each line's default from its comment. */
+static bool print_irace_file(const struct algorithm *algorithm, struct error *error) {
+    int lines = 0;
+    for (int i = 0; i < algorithm->parameter_count; i++) {
+        const struct parameter *parameter = &algorithm->parameters[i];
+        if (!is_tuned(parameter))
+            continue;
+        printf("%s \"--set %s=\" %c (%s, %s) # default %s\n", parameter->name, parameter->name,
+               parameter->type == PARAMETER_INTEGER ? 'i' : 'r',
+               number_text(parameter->tuned.low).text, number_text(parameter->tuned.high).text,
+               number_text(parameter->default_value).text);
+        lines++;
+    }
+    return lines > 0 || FAIL(error, "%s has no parameter to tune", algorithm->name);
+}
+
+static bool print_one(const char *name, bool for_irace, struct error *error) {
+    struct settings settings;
+    if (!settings_init(&settings, name, error))
+        return false;
+    if (for_irace)
+        return print_irace_file(settings.algorithm, error);
+    print_algorithm(settings.algorithm);
+    return true;
+}
+
+static enum status run_algorithms(const struct arguments *arguments, struct error *error) {
+    const bool for_irace = option_given(arguments, "--irace");
+    if (arguments->operand_count > 0)
+        return print_one(arguments->operands[0], for_irace, error) ? STATUS_SUCCESS
+                                                                   : STATUS_BAD_INPUT;
+    if (for_irace) {
+        error_set(error, "--irace needs an ALGORITHM");
+        return STATUS_BAD_INPUT;
+    }
+    for (int i = 0; i < algorithm_count(); i++) {
+        print_algorithm(algorithm_at(i));
+        printf("\n");
+    }
+    print_kernels();
+    return STATUS_SUCCESS;
+}
+
+static const struct command_option OPTIONS[] = {
+    {.name = "--irace", .help = "Prints irace's parameter file for the algorithm"},
+    {0},
+};
+
+static const struct example EXAMPLES[] = {
+    {"nifs algorithms", "All algorithms, and the kernels"},
+    {"nifs algorithms he_nifs --irace", "The ranges in which irace tunes HE-NIFS"},
+    {0},
+};
+
+const struct command ALGORITHMS_COMMAND = {
+    .name = "algorithms",
+    .summary = "List the algorithms, their parameters and the kernels",
+    .operands = "[ALGORITHM]",
+    .max_operands = 1,
+    .description = "Lists each algorithm, or only the one named, with its parameters' defaults and "
+                   "ranges. The whole list ends with the kernels that this processor runs.",
+    .options = OPTIONS,
+    .examples = EXAMPLES,
+    .run = run_algorithms,
+};

@@ -1,0 +1,180 @@
+/* nifs solve: one run of one algorithm on one instance. */
+#include "cli/options.h"
+#include "problem/instance_file.h"
+#include "problem/lower_bound.h"
+#include "report/gantt.h"
+#include "run/provenance.h"
+#include "store/files.h"
+#include "store/json.h"
+#include "store/record.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The request, and what its budget was made of. */
+struct single_run {
+    struct solve_request request;
+    double t_factor, scale;
+};
+
+static bool read_settings(const struct arguments *arguments, struct settings *settings,
+                          struct error *error) {
+    if (!settings_init(settings, option_text(arguments, "--algorithm"), error))
+        return false;
+    for (int i = 0; i < option_count(arguments, "--set"); i++)
+        if (!settings_assign(settings, option_text_at(arguments, "--set", i), error))
+            return false;
+    return true;
+}
+
+static bool read_options(const struct arguments *arguments, struct single_run *run,
+                         struct error *error) {
+    struct solve_request *request = &run->request;
+    int64_t seed = 0;
+    const bool valid =
+        read_settings(arguments, &request->settings, error) &&
+        option_positive(arguments, "-T", &run->t_factor, error) &&
+        option_positive(arguments, "--scale", &run->scale, error) &&
+        option_integer(arguments, "--seed", 0, UINT32_MAX, &seed, error) &&
+        clock_kind_parse(option_text(arguments, "--clock"), &request->clock, error) &&
+        kernel_parse(option_text(arguments, "--kernel"), &request->kernel, error);
+    request->seed = (uint32_t)seed;
+    return valid;
+}
+
+static bool set_budget(struct single_run *run, const struct instance *instance,
+                       struct error *error) {
+    const double milliseconds =
+        budget_milliseconds(instance->jobs, instance->machines, run->t_factor, run->scale);
+    if (!(milliseconds > 0 && milliseconds <= MAX_BUDGET_MILLISECONDS))
+        return FAIL(error,
+                    "-T and --scale give a budget of %g ms; it must be above 0 and at most %g",
+                    milliseconds, MAX_BUDGET_MILLISECONDS);
+    run->request.instance = instance;
+    run->request.milliseconds = milliseconds;
+    return true;
+}
+
+/* Scripts read these lines by their first word. */
+static void print_summary(const struct record *record, const struct solve_request *request) {
+    printf("instance    %s (%d jobs, %d machines)\n", record->instance, record->jobs,
+           record->machines);
+    printf("algorithm   %s", record->algorithm);
+    for (size_t i = 0; i < record->parameter_count; i++)
+        printf(" %s=%s", record->parameters[i].name, number_text(record->parameters[i].value).text);
+    printf("\nbudget      %.10g ms on the %s clock\n", request->milliseconds,
+           clock_kind_name(record->clock));
+    printf("seed        %" PRIu32 "\n", record->seed);
+    printf("makespan    %" PRId64 "\n", record->makespan);
+    printf("lower_bound %" PRId64 "\n", lower_bound(request->instance));
+    printf("sequence   ");
+    for (int position = 0; position < record->jobs; position++)
+        printf(" %d", record->sequence[position] + 1);
+    printf("\niterations  %" PRId64 "\n", record->iterations);
+    printf("work        %" PRId64 " cells\n", record->work);
+    printf("cpu_seconds %.3f\n", record->cpu_seconds);
+    printf("kernel      %s\n", record->provenance.kernel);
+}
+
+static void print_record(const struct record *record) {
+    char *text = record_to_json(record);
+    (void)fputs(text, stdout);
+    free(text);
+}
+
+static bool solve_and_check(const struct single_run *run, const char *instance_name,
+                            struct record *record, struct error *error) {
+    const struct solve_request *request = &run->request;
+    if (request->clock != CLOCK_KIND_WORK && !build_is_fit_for_timing())
+        (void)fputs("warning: this build is unoptimised or sanitized, so a timed run does less "
+                    "than it should\n",
+                    stderr);
+    struct solve_result result = solve(request);
+    const struct run_key key = {request->settings.algorithm->name, instance_name, run->t_factor, 1};
+    char *checksum = instance_checksum(request->instance);
+    const bool right =
+        record_from_result(record, key, run->scale, checksum, request, &result, error);
+    if (right)
+        record->provenance = provenance_collect(kernel_name(result.kernel));
+    free(checksum);
+    solve_result_free(&result);
+    return right;
+}
+
+static enum status solve_instance(const struct arguments *arguments, struct single_run *run,
+                                  const struct instance *instance, struct error *error) {
+    if (!set_budget(run, instance, error))
+        return STATUS_BAD_INPUT;
+    struct record record;
+    if (!solve_and_check(run, arguments->operands[0], &record, error))
+        return STATUS_FAULT;
+    if (option_given(arguments, "--json"))
+        print_record(&record);
+    else
+        print_summary(&record, &run->request);
+    record_free(&record);
+    return STATUS_SUCCESS;
+}
+
+static bool load_instance(const struct arguments *arguments, struct loaded_instance *loaded,
+                          struct error *error) {
+    enum orientation rows = ROWS_UNSTATED;
+    if (!orientation_parse(option_text(arguments, "--rows"), &rows, error) ||
+        !instance_load(arguments->operands[0], rows, loaded, error))
+        return false;
+    if (loaded->warning)
+        (void)fprintf(stderr, "warning: %s: %s\n", arguments->operands[0], loaded->warning);
+    return true;
+}
+
+static enum status run_solve(const struct arguments *arguments, struct error *error) {
+    struct single_run run = {0};
+    struct loaded_instance loaded;
+    if (!read_options(arguments, &run, error) || !load_instance(arguments, &loaded, error))
+        return STATUS_BAD_INPUT;
+    const enum status status = solve_instance(arguments, &run, &loaded.instance, error);
+    loaded_instance_free(&loaded);
+    return status;
+}
+
+static const struct command_option OPTIONS[] = {
+    {"--algorithm", "NAME", "One of those that 'nifs algorithms' lists", .default_value = "ig_ls"},
+    {"--set", "NAME=VALUE", "Sets a parameter of the algorithm", .repeats = true},
+    {"-T", "NUMBER", "The paper's time factor", .default_value = "50"},
+    {"--scale", "NUMBER", "Multiplies the budget", .default_value = "1"},
+    {"--clock", "CLOCK", "work (100,000 cells are a millisecond), cpu or wall",
+     .default_value = "work"},
+    {"--seed", "NUMBER", "Starts the random numbers", .default_value = "1"},
+    {"--kernel", "KERNEL", "auto, scalar, vec128, avx2 or avx512; all give the same answers",
+     .default_value = "auto"},
+    {.name = "--rows",
+     .value = "jobs|machines",
+     .help = "What the rows are, for a matrix whose file does not say"},
+    {.name = "--json", .help = "Prints the run record"},
+    {0},
+};
+
+static const struct example EXAMPLES[] = {
+    {"nifs solve ta001", "IG_LS with its defaults"},
+    {"nifs solve ta051 --algorithm he_nifs --set radius=0.7 -T 10 --json",
+     "HE-NIFS with another radius, as a run record"},
+    {"nifs solve ta001 --clock cpu --scale 0.1", "A quarter of a CPU second"},
+    {0},
+};
+
+const struct command SOLVE_COMMAND = {
+    .name = "solve",
+    .summary = "Run one algorithm on one instance",
+    .operands = "INSTANCE",
+    .min_operands = 1,
+    .max_operands = 1,
+    .description =
+        "Searches for n * (m/2) * T * scale milliseconds, checks the best sequence by simulation "
+        "and prints it. On the work clock, the same seed and settings give the same sequence on "
+        "every machine.",
+    .options = OPTIONS,
+    .examples = EXAMPLES,
+    .run = run_solve,
+};

@@ -1,0 +1,73 @@
+# shellcheck shell=bash
+# Shared by the scripts that start from a bare clone: install what is missing, then build.
+
+SOURCE=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+BUILD=${NIFS_BUILD:-$SOURCE/build}
+
+die() {
+    printf '%s: %s\n' "${0##*/}" "$*" >&2
+    exit 2
+}
+
+# is_installed PACKAGE: asks for what the Debian package provides, so that a copy from Homebrew,
+# conda or a cluster's modules counts too.
+is_installed() {
+    case $1 in
+    build-essential) printf '#include <stdio.h>\n' | ${CC:-cc} -E - ;;
+    ninja-build) command -v ninja ;;
+    gnuplot-nox) command -v gnuplot ;;
+    procps) command -v ps ;;
+    man-db) command -v man ;;
+    xz-utils) command -v xz ;;
+    libjansson-dev) pkg-config --exists jansson ;;
+    libgsl-dev) pkg-config --exists gsl ;;
+    libcmocka-dev) pkg-config --exists cmocka ;;
+    libsimde-dev) printf '#include <simde/simde-arch.h>\n' | ${CC:-cc} -E - ;;
+    libclang-rt-dev) echo 'int main(void){}' | clang -fsanitize=address -x c -o /dev/null - ;;
+    r-cran-irace) Rscript -e 'library(irace)' ;;
+    *) command -v "$1" ;;
+    esac >/dev/null 2>&1
+}
+
+apt_get() {
+    local as_root=()
+    [ "$(id -u)" = 0 ] || as_root=(sudo)
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get -qq -o DPkg::Lock::Timeout=300 -o Dpkg::Use-Pty=0 "$@"
+}
+
+# install_packages PACKAGE...: by their Debian names. Does nothing if all are there.
+install_packages() {
+    local package missing=()
+    for package; do is_installed "$package" || missing+=("$package"); done
+    [ ${#missing[@]} != 0 ] || return 0
+    command -v apt-get >/dev/null ||
+        die "please install these, which go by their Debian names here: ${missing[*]}
+docs/development.md lists their names on other systems."
+    [ "$(id -u)" = 0 ] || command -v sudo >/dev/null ||
+        die "ask your administrator to run: apt-get install ${missing[*]}"
+    echo "Installing ${missing[*]}" >&2
+    apt_get update || echo "The package lists could not be refreshed; trying the old ones." >&2
+    apt_get install -y --no-install-recommends "${missing[@]}" >/dev/null ||
+        die "could not install: ${missing[*]}"
+}
+
+# shellcheck disable=SC2034 # read by the scripts that source this one
+{
+    PROGRAM_PACKAGES=(build-essential meson ninja-build pkg-config libjansson-dev libgsl-dev
+        gnuplot-nox)
+    TEST_PACKAGES=(libcmocka-dev libsimde-dev jq procps)
+}
+
+# configure [-DOPTION=VALUE]...: sets up $BUILD, or changes the options of the one that is there.
+configure() {
+    local log
+    if [ ! -f "$BUILD/build.ninja" ]; then
+        log=$(meson setup "$BUILD" "$SOURCE" "$@" 2>&1) || die "$log"
+    elif [ $# != 0 ]; then
+        log=$(meson configure "$BUILD" "$@" 2>&1) || die "$log"
+    fi
+}
+
+# Prints the script's opening comment.
+print_help() { sed -n '2,/^[^#]/s/^# \{0,1\}//p' "$0"; }
