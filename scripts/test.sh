@@ -6,6 +6,7 @@
 #
 #   scripts/test.sh
 #   scripts/test.sh cli/solve
+
 set -eo pipefail
 # shellcheck source=scripts/build/setup.sh
 source "$(dirname "$0")/build/setup.sh"

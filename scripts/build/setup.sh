@@ -1,13 +1,10 @@
 # shellcheck shell=bash
 # Shared by the scripts that start from a bare clone: install what is missing, then build.
 
-SOURCE=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck source=scripts/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../common.sh"
+SOURCE=$(dirname "$SCRIPTS")
 BUILD=${NIFS_BUILD:-$SOURCE/build}
-
-die() {
-    printf '%s: %s\n' "${0##*/}" "$*" >&2
-    exit 2
-}
 
 # is_installed PACKAGE: asks for what the Debian package provides, so that a copy from Homebrew,
 # conda or a cluster's modules counts too.
@@ -18,7 +15,6 @@ is_installed() {
     gnuplot-nox) command -v gnuplot ;;
     procps) command -v ps ;;
     man-db) command -v man ;;
-    xz-utils) command -v xz ;;
     libjansson-dev) pkg-config --exists jansson ;;
     libgsl-dev) pkg-config --exists gsl ;;
     libcmocka-dev) pkg-config --exists cmocka ;;
@@ -68,6 +64,3 @@ configure() {
         log=$(meson configure "$BUILD" "$@" 2>&1) || die "$log"
     fi
 }
-
-# Prints the script's opening comment.
-print_help() { sed -n '2,/^[^#]/s/^# \{0,1\}//p' "$0"; }

@@ -1,1 +1,5 @@
-test('cli/frame', bash, args: files('test_frame.sh'), kwargs: test_options)
+test(
+  'cli/outside_output',
+  executable('test_outside_output', 'test_outside_output.c', dependencies: testing),
+  kwargs: test_options,
+)

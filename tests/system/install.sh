@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# `meson install`, from a clone and from a `meson dist` tarball, gives a program that works with
+# its source deleted. It tests the last commit, not the working tree.
+# shellcheck source=tests/support/testing.sh
+source "$(dirname "$0")/../support/testing.sh"
+
+clone() {
+    [ -e "$NIFS_SOURCE/.git" ] || skip "this is not a clone"
+    git clone -q "$NIFS_SOURCE" checkout
+    commit=$(git -C checkout rev-parse --short=12 HEAD)
+    # Unoptimised, as it builds faster.
+    meson setup checkout/build checkout --prefix "$PWD/my prefix" -Dtests=disabled -Dbuildtype=plain
+}
+
+expect_working_installation() {
+    local program="$PWD/my prefix/bin/nifs" manual="$PWD/my prefix/share/man" name
+    mkdir elsewhere
+    cd elsewhere
+    expect_status 0 "$program" --version
+    expect_contains out "commit $commit,"
+    for name in "$NIFS_SOURCE"/bench/experiments/*.json; do
+        expect_status 0 "$program" run "$(basename "$name" .json)" --out results --dry-run
+    done
+    expect_status 0 "$program" run quick --out results --shard 1/1000
+    expect_status 0 "$program" report results --out results
+    [ -s results/figure5.pdf ]
+    expect_status 0 "$program" verify results --replay
+
+    MANPATH=$manual expect_status 0 man --warnings nifs
+    expect_contains out "nifs solve INSTANCE"
+    expect_lacks err warning
+
+    "../my prefix/share/nifs/scripts/slurm.sh" --help | grep -q '^Usage'
+    [ -s "../my prefix/share/doc/nifs/clusters.md" ]
+}
+
+test_from_a_clone() {
+    clone
+    meson install -C checkout/build
+    rm -rf checkout
+    expect_working_installation
+}
+
+test_from_a_tarball() {
+    clone
+    meson dist -C checkout/build --no-tests --formats gztar
+    tar -xzf checkout/build/meson-dist/nifs-*.tar.gz
+    rm -rf checkout
+    meson setup build nifs-*/ --prefix "$PWD/my prefix" -Dtests=disabled -Dbuildtype=plain
+    meson install -C build
+    rm -rf build nifs-*/
+    expect_working_installation
+}
+
+run_tests
