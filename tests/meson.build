@@ -1,6 +1,7 @@
 subdir('support')
 
 subdir('problem')
+subdir('kernel')
 subdir('search')
 subdir('run')
 subdir('report')

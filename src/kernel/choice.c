@@ -1,6 +1,23 @@
-#include "kernel/kernel.h"
+#include "kernel/variants.h"
 
 #include <string.h>
+
+#define WIDTHS_OF(set) set##_16, set##_32, set##_64
+#define ADDRESSES_OF(set) &set##_16, &set##_32, &set##_64
+
+extern const struct kernel WIDTHS_OF(vec128), WIDTHS_OF(avx2), WIDTHS_OF(avx512);
+
+/* The build compiles the same sets; see meson.build. */
+static const struct kernel *const VARIANTS[KERNEL_KINDS][LANE_WIDTHS] = {
+    [KERNEL_SCALAR] = {&scalar_kernel, &scalar_kernel, &scalar_kernel},
+#if defined(__x86_64__) || defined(__AARCH64EL__)
+    [KERNEL_VEC128] = {ADDRESSES_OF(vec128)},
+#endif
+#ifdef __x86_64__
+    [KERNEL_AVX2] = {ADDRESSES_OF(avx2)},
+    [KERNEL_AVX512] = {ADDRESSES_OF(avx512)},
+#endif
+};
 
 const char *kernel_name(enum kernel_kind kind) {
     static const char *const names[KERNEL_KINDS] = {"auto", "scalar", "vec128", "avx2", "avx512"};
@@ -8,7 +25,16 @@ const char *kernel_name(enum kernel_kind kind) {
 }
 
 bool kernel_available(enum kernel_kind kind) {
-    return kind <= KERNEL_SCALAR;
+#ifdef __x86_64__
+    if (kind == KERNEL_VEC128)
+        return __builtin_cpu_supports("sse4.2");
+    if (kind == KERNEL_AVX2)
+        return __builtin_cpu_supports("avx2");
+    if (kind == KERNEL_AVX512)
+        return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") &&
+               __builtin_cpu_supports("avx512vl");
+#endif
+    return kind == KERNEL_AUTO || VARIANTS[kind][LANES_64] != NULL;
 }
 
 bool kernel_parse(const char *name, enum kernel_kind *kind, struct error *error) {
@@ -33,7 +59,6 @@ enum kernel_kind kernel_resolve(enum kernel_kind kind) {
     return (enum kernel_kind)widest;
 }
 
-const struct kernel *kernel_for(enum kernel_kind kind, const struct instance *instance) {
-    (void)kind, (void)instance;
-    return &scalar_kernel;
+const struct kernel *kernel_variant(enum kernel_kind kind, enum lane_width width) {
+    return VARIANTS[kernel_resolve(kind)][width];
 }

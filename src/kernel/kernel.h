@@ -51,7 +51,4 @@ struct kernel {
 
 extern const struct kernel scalar_kernel;
 
-/* The variant of an available kernel whose lanes are just wide enough for the instance. */
-const struct kernel *kernel_for(enum kernel_kind kind, const struct instance *instance);
-
 #endif

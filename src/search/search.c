@@ -1,5 +1,6 @@
 #include "search/search.h"
 
+#include "kernel/variants.h"
 #include "support/memory.h"
 
 #include <stdlib.h>
@@ -8,7 +9,7 @@ void search_start(struct search *search, const struct solve_request *request) {
     const struct instance *instance = request->instance;
     *search = (struct search){.instance = instance, .random = {mix_bits(request->seed)}};
     clock_start(&search->clock, request);
-    search->kernel = kernel_for(request->kernel, instance);
+    search->kernel = kernel_variant(request->kernel, lane_width_for(instance));
     search->kernel_state = search->kernel->create(instance);
     search->best = sequence_create(instance->jobs);
     search->best.makespan = INT64_MAX;

@@ -1,0 +1,84 @@
+/* The best of a list of swaps, as path relinking asks. The swaps have nothing in common, so each is
+ * evaluated on whole rows.
+ *
+ * Only the greatest height between the two jobs is dear, so a bound on it comes first: if `before`
+ * rises between them, it rises to that height, and so does `after`. That is exact for every pair
+ * whose peak lies between the jobs, which are the pairs that can gain. */
+#ifndef NIFS_KERNEL_VECTOR_RELINKING_H
+#define NIFS_KERNEL_VECTOR_RELINKING_H
+
+#include "kernel/vector/tables.h"
+
+/* The greatest of `peak` and the heights at positions begin to end - 1. */
+INLINE vec peak_between(const struct tables *tables, int slots, int column, int begin, int end,
+                        vec peak) {
+    for (int k = begin; k < end;)
+        if (tables->length > LONG_SEQUENCE && k % SPAN == 0 && k + SPAN <= end) {
+            peak = vec_max(peak, nth_row(tables->span_peaks, slots, k / SPAN)[column]);
+            k += SPAN;
+        } else if (k % SEGMENT == 0 && k + SEGMENT <= end) {
+            peak = vec_max(peak, nth_row(tables->segment_peaks, slots, k / SEGMENT)[column]);
+            k += SEGMENT;
+        } else {
+            peak = vec_max(peak, position_row(tables, slots, k++, HEIGHT)[column]);
+        }
+    return peak;
+}
+
+/* The change of the delays, or a bound on it, spread over the lanes of one vector. */
+INLINE vec swap_change(const struct tables *tables, int slots, struct move swap, bool exact) {
+    const int r = lesser(swap.from, swap.to), k = greater(swap.from, swap.to);
+    const int x = tables->jobs[r], y = tables->jobs[k];
+    vec change = {0};
+    EACH(column, width_of(slots)) {
+#define AT(position, row) position_row(tables, slots, position, row)[column]
+#define OF(job, row) job_row(tables, slots, job, row)[column]
+        vec between = vec_add(AT(k, DRIFT), OF(x, TIMES));
+        if (exact) {
+            between = peak_between(tables, slots, column, r + 1, k, between);
+        } else {
+            between = vec_max(between, vec_min(AT(k, BEFORE), (vec)(AT(k, BEFORE) > AT(r + 1, BEFORE)) ^ LANE_MIN));
+            between = vec_max(between, vec_min(AT(r + 1, AFTER), (vec)(AT(r + 1, AFTER) > AT(k, AFTER)) ^ LANE_MIN));
+        }
+        const vec delay = AT(tables->length, BEFORE);
+        const vec outside = vec_max(AT(r, BEFORE), AT(k + 1, AFTER));
+        const vec inside = vec_max(vec_add(AT(r, DRIFT), OF(y, TIMES)),
+                                   vec_add(between, vec_sub(OF(y, GAINS), OF(x, GAINS))));
+        change = vec_add(change, vec_sub(vec_max(outside, inside), delay));
+#undef AT
+#undef OF
+    }
+    return change;
+}
+
+INLINE int best_of_swaps_in(const struct tables *tables, int slots, struct move *swaps, int count) {
+    int best = 0;
+    lane least = LANE_MAX;
+    for (int first = 0; first < count; first += SLOTS) {
+        vec changes[SLOTS];
+        for (int slot = 0; slot < SLOTS; slot++)
+            changes[slot] = swap_change(tables, slots, swaps[lesser(first + slot, count - 1)], false);
+        const vec bounds = vec_row_sums(changes);
+        if (!vec_negative_tops((vec)(bounds < vec_of(least))))
+            continue;
+        for (int slot = 0; slot < SLOTS && first + slot < count; slot++) {
+            if (vec_top(bounds, slot) >= least)
+                continue;
+            changes[0] = swap_change(tables, slots, swaps[first + slot], true);
+            const lane change = vec_top(vec_row_sums(changes), 0);
+            if (change < least) {
+                least = change;
+                best = first + slot;
+            }
+        }
+    }
+    swaps[best].makespan = tables->makespan + least;
+    return best;
+}
+
+static int best_of_swaps(void *state, struct move *swaps, int count) {
+    const struct tables *tables = state;
+    return UNROLLED(best_of_swaps_in, tables, swaps, count);
+}
+
+#endif

@@ -1,0 +1,165 @@
+/* The state of a vector kernel, and the tables of the loaded sequence.
+ *
+ * A row has a lane per pair of machines, filled up with zeros to whole vectors. Tables are built a
+ * row at a time; scans read a row a slot at a time. The ends need no infinity: before[0] = 0 and
+ * after[length] = drift[length] are no greater than the delay of any order of these jobs. */
+#ifndef NIFS_KERNEL_VECTOR_TABLES_H
+#define NIFS_KERNEL_VECTOR_TABLES_H
+
+#include "kernel/kernel.h"
+#include "kernel/vector/lanes.h"
+#include "support/memory.h"
+
+#include <stdlib.h>
+
+/* Positions are ruled out a segment at a time, and in long sequences first a span at a time. */
+#ifndef SPANX
+#define SPANX 32
+#endif
+#ifndef LONGX
+#define LONGX 64
+#endif
+enum { SEGMENT = 4, SPAN = SPANX, LONG_SEQUENCE = LONGX };
+
+/* A position's rows, and a job's: its times on the first machine of each pair, and d. */
+enum position_row { DRIFT, HEIGHT, BEFORE, AFTER, POSITION_ROWS };
+enum job_row { TIMES, GAINS, JOB_ROWS };
+
+/* The best move of one job as a change of makespan; no move unless that is negative. */
+struct job_move {
+    lane change, to;
+};
+
+struct tables {
+    const struct instance *instance;
+    int row_slots; /* that hold pairs; at least 1 */
+    lane longest_time;
+    vec *job_rows;
+    int32_t *last_times; /* by job, on the last machine */
+    int64_t last_total;
+
+    int *jobs, *position, length;
+    int64_t makespan;
+    vec *position_rows;
+    vec *segment_peaks, *span_peaks; /* a row each: the greatest heights inside */
+    vec minus_delays;                /* in every slot: minus the sum of the delays' slots */
+
+    /* What scans have found out about the loaded sequence. */
+    uint8_t *block_known; /* by block of SLOTS positions: whether its job_moves are set */
+    struct job_move *job_moves;
+    bool no_insertion, no_swap;
+
+    vec *scratch;
+};
+
+/* With a constant for row_slots, loops over a row unroll and its vectors stay in registers. That
+ * pays for the usual instances: 16-bit lanes and up to 21 machines. */
+enum { FEW_SLOTS = 5 };
+#if LANE_BITS == 16 && defined(__OPTIMIZE__) && !defined(NIFS_SMALL_KERNELS)
+#define UNROLLED(function, tables, ...)                                                            \
+    ((tables)->row_slots == 1   ? function(tables, 1, __VA_ARGS__)                                 \
+     : (tables)->row_slots == 2 ? function(tables, 2, __VA_ARGS__)                                 \
+     : (tables)->row_slots == 3 ? function(tables, 3, __VA_ARGS__)                                 \
+     : (tables)->row_slots == 4 ? function(tables, 4, __VA_ARGS__)                                 \
+     : (tables)->row_slots == 5 ? function(tables, 5, __VA_ARGS__)                                 \
+                                : function(tables, (tables)->row_slots, __VA_ARGS__))
+#else
+#define UNROLLED(function, tables, ...) function(tables, (tables)->row_slots, __VA_ARGS__)
+#endif
+
+/* Where a scan keeps its vectors: in `local`, which can live in registers, if they are few. */
+#define WORKSPACE(tables, slots, local)                                                            \
+    (__builtin_constant_p(slots) && (slots) <= FEW_SLOTS ? (local) : (tables)->scratch)
+
+#define EACH(index, count) _Pragma("GCC unroll 5") for (int index = 0; index < (count); index++)
+
+INLINE int lesser(int a, int b) {
+    return a < b ? a : b;
+}
+
+INLINE int greater(int a, int b) {
+    return a > b ? a : b;
+}
+
+/* Vectors in a row. */
+INLINE int width_of(int slots) {
+    return (slots + SLOTS - 1) / SLOTS;
+}
+
+INLINE vec *nth_row(vec *rows, int slots, int index) {
+    return rows + (ptrdiff_t)index * width_of(slots);
+}
+
+INLINE vec *position_row(const struct tables *tables, int slots, int k, enum position_row row) {
+    return nth_row(nth_row(tables->position_rows, slots, (int)row), slots, 0) +
+           (ptrdiff_t)k * POSITION_ROWS * width_of(slots);
+}
+
+INLINE vec *job_row(const struct tables *tables, int slots, int job, enum job_row row) {
+    return nth_row(tables->job_rows, slots, (int)row) + (ptrdiff_t)job * JOB_ROWS * width_of(slots);
+}
+
+static void fill_job_rows(struct tables *tables, int job) {
+    const int32_t *times = instance_job(tables->instance, job);
+    const int pairs = tables->instance->machines - 1;
+    vec *own = job_row(tables, tables->row_slots, job, TIMES);
+    vec *gains = job_row(tables, tables->row_slots, job, GAINS);
+    for (int pair = 0; pair < pairs; pair++) {
+        own[pair / LANES][pair % LANES] = (lane)times[pair];
+        gains[pair / LANES][pair % LANES] = (lane)(times[pair] - times[pair + 1]);
+        const lane longer = (lane)greater(times[pair], times[pair + 1]);
+        if (longer > tables->longest_time)
+            tables->longest_time = longer;
+    }
+    tables->last_times[job] = times[pairs];
+    tables->last_total += times[pairs];
+}
+
+static void *create(const struct instance *instance) {
+    const int slots = greater(1, (instance->machines - 1 + SLOT_LANES - 1) / SLOT_LANES);
+    const size_t jobs = (size_t)instance->jobs, row = (size_t)width_of(slots) * sizeof(vec);
+    struct tables *tables = allocate_aligned(1, sizeof *tables);
+    *tables = (struct tables){
+        .instance = instance,
+        .row_slots = slots,
+        .job_rows = allocate_aligned(jobs * JOB_ROWS, row),
+        .last_times = allocate(jobs, sizeof(int32_t)),
+        .jobs = allocate(jobs, sizeof(int)),
+        .position = allocate(jobs, sizeof(int)),
+        .position_rows = allocate_aligned((jobs + 1) * POSITION_ROWS, row),
+        .segment_peaks = allocate_aligned(jobs / SEGMENT + 1, row),
+        .span_peaks = allocate_aligned(jobs / SPAN + 1, row),
+        .block_known = allocate(jobs / SLOTS + 1, sizeof(uint8_t)),
+        .job_moves = allocate(jobs + SLOTS, sizeof(struct job_move)),
+        /* Enough for a row per position, and for a scan's eight vectors per slot. */
+        .scratch = allocate_aligned(jobs + (size_t)8 * SLOTS, row)};
+    for (int job = 0; job < instance->jobs; job++)
+        fill_job_rows(tables, job);
+    return tables;
+}
+
+static void destroy(void *state) {
+    struct tables *tables = state;
+    void *const owned[] = {tables->job_rows,      tables->last_times,    tables->jobs,
+                           tables->position,      tables->position_rows, tables->segment_peaks,
+                           tables->span_peaks,    tables->block_known,   tables->job_moves,
+                           tables->scratch,       tables};
+    for (size_t k = 0; k < COUNT_OF(owned); k++)
+        free(owned[k]);
+}
+
+/* The delays of a row and the jobs' time on the last machine. */
+INLINE int64_t makespan_from(const struct tables *tables, int slots, const vec *delays,
+                             const int *jobs, int length) {
+    int64_t total = 0;
+    if (length == tables->instance->jobs)
+        total = tables->last_total;
+    else
+        for (int k = 0; k < length; k++)
+            total += tables->last_times[jobs[k]];
+    for (int pair = 0; pair < slots * SLOT_LANES; pair++)
+        total += delays[pair / LANES][pair % LANES];
+    return total;
+}
+
+#endif
