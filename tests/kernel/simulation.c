@@ -76,7 +76,8 @@ static int first_improvement(void *state, const int *order, int count, struct mo
 }
 
 /* Really takes the jobs in the order of their ranks. */
-static struct move scan(struct simulation *simulation, outcome_of *outcome, struct job_order order) {
+static struct move scan(struct simulation *simulation, outcome_of *outcome,
+                        struct job_order order) {
     const struct sequence *loaded = &simulation->loaded;
     struct move best = NO_MOVE;
     for (int turn = 0; turn < loaded->length; turn++)

@@ -124,7 +124,8 @@ static bool step(struct panel *panel, struct sequence *sequence) {
     ask(panel, (struct query){.question = INSERTION, .sequence = sequence});
     const struct move swap = ask(panel, (struct query){.question = SWAP, .sequence = sequence});
     ask(panel, (struct query){FIRST, sequence, .jobs = sequence->jobs, .count = sequence->length});
-    const struct move move = ask(panel, (struct query){.question = INSERTION, .sequence = sequence});
+    const struct move move =
+        ask(panel, (struct query){.question = INSERTION, .sequence = sequence});
     if (swap.makespan < move.makespan)
         sequence_swap(sequence, swap);
     else if (move.from >= 0)
@@ -139,9 +140,11 @@ static void take_listed_swap(struct panel *panel, struct sequence *sequence) {
     struct move *swaps = allocate((size_t)count, sizeof *swaps);
     for (int k = 0; k < count; k++) {
         const int from = random_below(&panel->random, length);
-        swaps[k] = (struct move){from, (from + 1 + random_below(&panel->random, length - 1)) % length, 0};
+        swaps[k] =
+            (struct move){from, (from + 1 + random_below(&panel->random, length - 1)) % length, 0};
     }
-    sequence_swap(sequence, ask(panel, (struct query){LISTED, sequence, .swaps = swaps, .count = count}));
+    sequence_swap(sequence,
+                  ask(panel, (struct query){LISTED, sequence, .swaps = swaps, .count = count}));
     free(swaps);
 }
 
@@ -167,7 +170,8 @@ static void examine_from(struct panel *panel, struct sequence *sequence, int rou
     }
 }
 
-/* Starts from a random order, or from the jobs in the order of their numbers. Frees the instance. */
+/* Starts from a random order, or from the jobs in the order of their numbers. Frees the instance.
+ */
 static void examine(struct instance instance, bool shuffled, int rounds) {
     struct panel panel =
         panel_create(&instance, instance.jobs <= 17 ? &simulation_kernel : &scalar_kernel);
@@ -211,7 +215,9 @@ static void ties_and_zero_times(void **state) {
     for (int turn = 0; turn < 60; turn++) {
         const int jobs = 1 + random_below(&random, turn % 4 ? 17 : 110);
         const int shortest = turn % 3 ? 0 : 7, spread = turn % 5;
-        examine(random_instance(&random, jobs, 1 + random_below(&random, 12), shortest, shortest + spread), true, 3);
+        examine(random_instance(&random, jobs, 1 + random_below(&random, 12), shortest,
+                                shortest + spread),
+                true, 3);
     }
 }
 
@@ -221,7 +227,8 @@ static void wide_times(void **state) {
     struct random random = {4};
     for (int turn = 0; turn < 24; turn++) {
         const int jobs = 1 + random_below(&random, turn % 3 ? 17 : 80);
-        examine(random_instance(&random, jobs, 1 + random_below(&random, 12), 0, LONGEST[turn % 4]), true, 2);
+        examine(random_instance(&random, jobs, 1 + random_below(&random, 12), 0, LONGEST[turn % 4]),
+                true, 2);
     }
 }
 

@@ -22,14 +22,16 @@ struct sequence random_sequence(struct random *random, const struct instance *in
     return sequence;
 }
 
-int64_t simulated_move(const struct instance *instance, struct sequence *sequence, int from, int to) {
+int64_t simulated_move(const struct instance *instance, struct sequence *sequence, int from,
+                       int to) {
     sequence_put(sequence, to, sequence_take(sequence, from));
     const int64_t makespan = simulated(instance, sequence);
     sequence_put(sequence, from, sequence_take(sequence, to));
     return makespan;
 }
 
-int64_t simulated_swap(const struct instance *instance, struct sequence *sequence, int from, int to) {
+int64_t simulated_swap(const struct instance *instance, struct sequence *sequence, int from,
+                       int to) {
     const struct move swap = {from, to, sequence->makespan};
     sequence_swap(sequence, swap);
     const int64_t makespan = simulated(instance, sequence);

@@ -16,7 +16,9 @@ struct sequence random_sequence(struct random *random, const struct instance *in
 int64_t simulated(const struct instance *instance, const struct sequence *sequence);
 
 /* The simulated makespan after an insertion move or a swap; the sequence is left as it was. */
-int64_t simulated_move(const struct instance *instance, struct sequence *sequence, int from, int to);
-int64_t simulated_swap(const struct instance *instance, struct sequence *sequence, int from, int to);
+int64_t simulated_move(const struct instance *instance, struct sequence *sequence, int from,
+                       int to);
+int64_t simulated_swap(const struct instance *instance, struct sequence *sequence, int from,
+                       int to);
 
 #endif

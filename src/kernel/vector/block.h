@@ -39,7 +39,8 @@ INLINE int block_end(const struct tables *tables, int first) {
 }
 
 /* Near the block, a target lies ahead of only some of its jobs. The gate is LANE_MAX for those and
- * LANE_MIN for the others: vec_min() with it drops a height, vec_max() with ~gate drops a result. */
+ * LANE_MIN for the others: vec_min() with it drops a height, vec_max() with ~gate drops a result.
+ */
 INLINE vec gate_from(vec ahead) {
     return ahead ^ LANE_MIN;
 }
@@ -54,20 +55,22 @@ INLINE vec sum_start(const struct tables *tables, lane limit) {
  * is at least `floor`, which the scan knows for every target still to come. */
 INLINE bool may_improve(int slots, vec start, const vec *floor, const vec *outside) {
     vec sum = start;
-    EACH(slot, slots)
+    EACH (slot, slots)
         sum = vec_add(sum, vec_max(floor[slot], vec_spread(outside, slot)));
     return vec_negative_tops(vec_slot_sums(sum)) != 0;
 }
 
 /* Takes in a row of heights that every later move shifts. */
 INLINE void pass_over(int slots, vec *passed, const vec *shift, const vec *heights) {
-    EACH(slot, slots)
+    EACH (slot, slots)
         passed[slot] = vec_max(passed[slot], vec_add(vec_spread(heights, slot), shift[slot]));
 }
 
-INLINE void pass_over_gated(int slots, vec *passed, const vec *shift, const vec *heights, vec gate) {
-    EACH(slot, slots)
-        passed[slot] = vec_max(passed[slot], vec_min(gate, vec_add(vec_spread(heights, slot), shift[slot])));
+INLINE void pass_over_gated(int slots, vec *passed, const vec *shift, const vec *heights,
+                            vec gate) {
+    EACH (slot, slots)
+        passed[slot] =
+            vec_max(passed[slot], vec_min(gate, vec_add(vec_spread(heights, slot), shift[slot])));
 }
 
 #endif

@@ -11,15 +11,15 @@ INLINE vec extend_tail(vec tail, vec times, vec gains) {
 
 INLINE int64_t makespan_in(struct tables *tables, int slots, const int *jobs, int length) {
     vec local[FEW_SLOTS], *tail = WORKSPACE(tables, slots, local);
-    EACH(column, width_of(slots))
+    EACH (column, width_of(slots))
         tail[column] = (vec){0};
     for (int k = length - 1; k >= 0; k--) {
         const vec *times = job_row(tables, slots, jobs[k], TIMES);
         const vec *gains = job_row(tables, slots, jobs[k], GAINS);
-        EACH(column, width_of(slots))
+        EACH (column, width_of(slots))
             tail[column] = extend_tail(tail[column], times[column], gains[column]);
     }
-    EACH(column, width_of(slots))
+    EACH (column, width_of(slots))
         tables->scratch[column] = tail[column];
     return makespan_from(tables, slots, tables->scratch, jobs, length);
 }
@@ -36,7 +36,8 @@ INLINE struct job_move lowest_top(vec changes, vec places) {
         const int64_t key = (int64_t)vec_top(changes, slot) * 0x10000 + vec_top(places, slot);
         lowest = key < lowest ? key : lowest;
     }
-    return (struct job_move){(lane)((lowest - (lowest & 0xffff)) / 0x10000), (lane)(lowest & 0xffff)};
+    return (struct job_move){(lane)((lowest - (lowest & 0xffff)) / 0x10000),
+                             (lane)(lowest & 0xffff)};
 }
 
 INLINE struct move best_position_in(struct tables *tables, int slots, const int *jobs, int length,
@@ -47,33 +48,35 @@ INLINE struct move best_position_in(struct tables *tables, int slots, const int 
     const vec *own_times = job_row(tables, slots, job, TIMES), *own_gains = own_times + width;
 
     vec *tail = drift, minus_delays = {0};
-    EACH(column, width)
+    EACH (column, width)
         nth_row(tails, slots, length)[column] = tail[column] = (vec){0};
     for (int k = length - 1; k >= 0; k--) {
         const vec *times = nth_row(job_rows, slots, jobs[k] * JOB_ROWS), *gains = times + width;
-        EACH(column, width)
+        EACH (column, width)
             nth_row(tails, slots, k)[column] = tail[column] =
                 extend_tail(tail[column], times[column], gains[column]);
     }
-    EACH(column, width) {
+    EACH (column, width) {
         minus_delays = vec_sub(minus_delays, tail[column]);
         drift[column] = before[column] = (vec){0};
     }
-    const int64_t base = makespan_from(tables, slots, tails, jobs, length) + tables->last_times[job];
+    const int64_t base =
+        makespan_from(tables, slots, tails, jobs, length) + tables->last_times[job];
 
     /* Each position's change of the delays takes the place of its tail's first vector. */
     vec *const changes = tails;
     for (int k = 0;; k++) {
         vec change = minus_delays;
-        EACH(column, width) {
-            const vec rest = extend_tail(nth_row(tails, slots, k)[column], own_times[column], own_gains[column]);
+        EACH (column, width) {
+            const vec rest =
+                extend_tail(nth_row(tails, slots, k)[column], own_times[column], own_gains[column]);
             change = vec_add(change, vec_max(before[column], vec_add(drift[column], rest)));
         }
         changes[k] = change;
         if (k == length)
             break;
         const vec *times = nth_row(job_rows, slots, jobs[k] * JOB_ROWS), *gains = times + width;
-        EACH(column, width) {
+        EACH (column, width) {
             before[column] = vec_max(before[column], vec_add(drift[column], times[column]));
             drift[column] = vec_add(drift[column], gains[column]);
         }

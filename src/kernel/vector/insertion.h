@@ -19,9 +19,9 @@ enum direction { BACK = -1, ON = 1 };
 /* A block on its way in one direction. The arrays have a vector per slot of a row. */
 struct movers {
     vec *floor;
-    vec *shift; /* of the heights passed: -d on, d back */
-    vec *own;   /* the job's height over the drift where it lands: b on, a back */
-    vec start;  /* see sum_start() */
+    vec *shift;       /* of the heights passed: -d on, d back */
+    vec *own;         /* the job's height over the drift where it lands: b on, a back */
+    vec start;        /* see sum_start() */
     vec least, place; /* each job's best sum so far, and its target */
 };
 
@@ -43,7 +43,7 @@ INLINE void land(const struct tables *tables, int slots, struct movers *movers, 
     const vec *drift = position_row(tables, slots, boundary, DRIFT);
     const vec *outside = outside_of(tables, slots, boundary, direction);
     vec sum = movers->start;
-    EACH(slot, slots) {
+    EACH (slot, slots) {
         const vec own = vec_add(vec_spread(drift, slot), movers->own[slot]);
         sum = vec_add(sum, vec_max(vec_max(own, vec_spread(outside, slot)), movers->floor[slot]));
     }
@@ -68,7 +68,8 @@ INLINE void scan_near(const struct tables *tables, int slots, const struct block
         const vec gate = gate_from(direction == ON ? (vec)(block->positions < target)
                                                    : (vec)(block->positions > target));
         const vec barred = ~gate;
-        pass_over_gated(slots, movers->floor, movers->shift, position_row(tables, slots, k, HEIGHT), gate);
+        pass_over_gated(slots, movers->floor, movers->shift, position_row(tables, slots, k, HEIGHT),
+                        gate);
         if (open)
             land(tables, slots, movers, k, direction, &barred);
     }
@@ -98,7 +99,8 @@ INLINE void scan_far(const struct tables *tables, int slots, struct movers *move
     const bool spans = tables->length > LONG_SEQUENCE;
     while (from != end) {
         const int span_end = spans ? next_boundary(tables, from, SPAN, direction) : end;
-        if (spans && from % SPAN == 0 && skip(tables, slots, movers, from, span_end, SPAN, direction))
+        if (spans && from % SPAN == 0 &&
+            skip(tables, slots, movers, from, span_end, SPAN, direction))
             from = span_end;
         while (from != span_end) {
             const int to = next_boundary(tables, from, SEGMENT, direction);
@@ -106,7 +108,8 @@ INLINE void scan_far(const struct tables *tables, int slots, struct movers *move
                 from = to;
             for (; from != to; from += direction) {
                 const int k = next_target(from, direction);
-                pass_over(slots, movers->floor, movers->shift, position_row(tables, slots, k, HEIGHT));
+                pass_over(slots, movers->floor, movers->shift,
+                          position_row(tables, slots, k, HEIGHT));
                 land(tables, slots, movers, k, direction, NULL);
             }
         }
@@ -123,8 +126,9 @@ INLINE void scan_block_in(struct tables *tables, int slots, int first, lane limi
                             .own = room + (ptrdiff_t)2 * slots,
                             .start = sum_start(tables, limit)};
 
-    EACH(slot, slots) {
-        const vec a = block_job(&block, slots, TIMES, slot), d = block_job(&block, slots, GAINS, slot);
+    EACH (slot, slots) {
+        const vec a = block_job(&block, slots, TIMES, slot),
+                  d = block_job(&block, slots, GAINS, slot);
         movers.floor[slot] = vec_max(block_position(&block, slots, POSITION_ROWS + AFTER, slot),
                                      vec_sub(vec_spread(delays, slot), vec_sub(a, d)));
         movers.shift[slot] = d;
@@ -134,7 +138,7 @@ INLINE void scan_block_in(struct tables *tables, int slots, int first, lane limi
     scan_near(tables, slots, &block, &movers, last, begin, BACK);
     scan_far(tables, slots, &movers, begin, BACK);
 
-    EACH(slot, slots) {
+    EACH (slot, slots) {
         const vec a = movers.own[slot], d = movers.shift[slot];
         movers.floor[slot] = vec_max(block_position(&block, slots, BEFORE, slot),
                                      vec_sub(vec_spread(delays, slot), a));

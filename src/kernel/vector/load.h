@@ -39,8 +39,9 @@ INLINE void rebuild_peaks(struct tables *tables, int slots, int column, int begi
     const int last = tables->length - 1;
     for (int k = begin / SEGMENT * SEGMENT; k < end; k += SEGMENT) {
         vec peak = position_row(tables, slots, k, HEIGHT)[column];
-        EACH(step, SEGMENT - 1)
-            peak = vec_max(peak, position_row(tables, slots, lesser(k + step + 1, last), HEIGHT)[column]);
+        EACH (step, SEGMENT - 1)
+            peak = vec_max(peak,
+                           position_row(tables, slots, lesser(k + step + 1, last), HEIGHT)[column]);
         nth_row(tables->segment_peaks, slots, k / SEGMENT)[column] = peak;
     }
     if (tables->length <= LONG_SEQUENCE)
@@ -48,7 +49,8 @@ INLINE void rebuild_peaks(struct tables *tables, int slots, int column, int begi
     for (int k = begin / SPAN * SPAN; k < end; k += SPAN) {
         vec peak = vec_of(LANE_MIN);
         for (int step = 0; step < SPAN; step += SEGMENT)
-            peak = vec_max(peak, nth_row(tables->segment_peaks, slots, lesser(k + step, last) / SEGMENT)[column]);
+            peak = vec_max(peak, nth_row(tables->segment_peaks, slots,
+                                         lesser(k + step, last) / SEGMENT)[column]);
         nth_row(tables->span_peaks, slots, k / SPAN)[column] = peak;
     }
 }
@@ -61,7 +63,7 @@ INLINE void rebuild(struct tables *tables, int slots, int begin, int end) {
     const vec *delays = position_row(tables, slots, tables->length, BEFORE);
     tables->makespan = makespan_from(tables, slots, delays, tables->jobs, tables->length);
     vec minus_delays = {0};
-    EACH(slot, slots)
+    EACH (slot, slots)
         minus_delays = vec_sub(minus_delays, vec_spread(delays, slot));
     tables->minus_delays = minus_delays;
 }

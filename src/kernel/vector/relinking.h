@@ -30,15 +30,18 @@ INLINE vec swap_change(const struct tables *tables, int slots, struct move swap,
     const int r = lesser(swap.from, swap.to), k = greater(swap.from, swap.to);
     const int x = tables->jobs[r], y = tables->jobs[k];
     vec change = {0};
-    EACH(column, width_of(slots)) {
+    EACH (column, width_of(slots)) {
 #define AT(position, row) position_row(tables, slots, position, row)[column]
 #define OF(job, row) job_row(tables, slots, job, row)[column]
         vec between = vec_add(AT(k, DRIFT), OF(x, TIMES));
         if (exact) {
             between = peak_between(tables, slots, column, r + 1, k, between);
         } else {
-            between = vec_max(between, vec_min(AT(k, BEFORE), (vec)(AT(k, BEFORE) > AT(r + 1, BEFORE)) ^ LANE_MIN));
-            between = vec_max(between, vec_min(AT(r + 1, AFTER), (vec)(AT(r + 1, AFTER) > AT(k, AFTER)) ^ LANE_MIN));
+            between =
+                vec_max(between, vec_min(AT(k, BEFORE),
+                                         (vec)(AT(k, BEFORE) > AT(r + 1, BEFORE)) ^ LANE_MIN));
+            between = vec_max(between, vec_min(AT(r + 1, AFTER),
+                                               (vec)(AT(r + 1, AFTER) > AT(k, AFTER)) ^ LANE_MIN));
         }
         const vec delay = AT(tables->length, BEFORE);
         const vec outside = vec_max(AT(r, BEFORE), AT(k + 1, AFTER));
@@ -57,7 +60,8 @@ INLINE int best_of_swaps_in(const struct tables *tables, int slots, struct move 
     for (int first = 0; first < count; first += SLOTS) {
         vec changes[SLOTS];
         for (int slot = 0; slot < SLOTS; slot++)
-            changes[slot] = swap_change(tables, slots, swaps[lesser(first + slot, count - 1)], false);
+            changes[slot] =
+                swap_change(tables, slots, swaps[lesser(first + slot, count - 1)], false);
         const vec bounds = vec_row_sums(changes);
         if (!vec_negative_tops((vec)(bounds < vec_of(least))))
             continue;

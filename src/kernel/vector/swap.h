@@ -57,7 +57,7 @@ INLINE void try_partner(const struct tables *tables, int slots, struct swappers 
     const vec *drift = position_row(tables, slots, k, DRIFT);
     const vec *after = position_row(tables, slots, k + 1, AFTER);
     vec sum = swappers->start;
-    EACH(slot, slots) {
+    EACH (slot, slots) {
         const vec x = vec_add(vec_spread(drift, slot), swappers->own[slot]);
         const vec y = vec_add(vec_spread(times, slot), swappers->drift[slot]);
         const vec shifted = vec_add(vec_max(x, swappers->passed[slot]), vec_spread(gains, slot));
@@ -77,18 +77,18 @@ INLINE bool segment_may_improve(const struct tables *tables, int slots,
                                 const struct swappers *swappers, int k, int end) {
     const vec *after = position_row(tables, slots, end, AFTER), *gains[SEGMENT];
     vec sums[SEGMENT], signs = {0};
-    EACH(step, SEGMENT) {
+    EACH (step, SEGMENT) {
         gains[step] = job_row(tables, slots, tables->jobs[lesser(k + step, end - 1)], GAINS);
         sums[step] = swappers->start;
     }
-    EACH(slot, slots) {
+    EACH (slot, slots) {
         const vec outside = vec_max(vec_spread(after, slot), swappers->floor[slot]);
-        EACH(step, SEGMENT) {
+        EACH (step, SEGMENT) {
             const vec shifted = vec_add(vec_spread(gains[step], slot), swappers->passed[slot]);
             sums[step] = vec_add(sums[step], vec_max(shifted, outside));
         }
     }
-    EACH(step, SEGMENT)
+    EACH (step, SEGMENT)
         signs |= vec_slot_sums(sums[step]);
     return vec_negative_tops(signs) != 0;
 }
@@ -113,7 +113,8 @@ INLINE int skip_partners(const struct tables *tables, int slots, struct swappers
     return k;
 }
 
-INLINE void scan_swaps_in(struct tables *tables, int slots, int first, struct swap_contest *contest) {
+INLINE void scan_swaps_in(struct tables *tables, int slots, int first,
+                          struct swap_contest *contest) {
     vec local[5 * FEW_SLOTS], *room = WORKSPACE(tables, slots, local);
     const struct block block = block_at(tables, slots, first);
     const int length = tables->length, near_end = block_end(tables, first);
@@ -124,8 +125,9 @@ INLINE void scan_swaps_in(struct tables *tables, int slots, int first, struct sw
                                 .own = room + (ptrdiff_t)3 * slots,
                                 .drift = room + (ptrdiff_t)4 * slots,
                                 .start = sum_start(tables, contest->limit)};
-    EACH(slot, slots) {
-        const vec a = block_job(&block, slots, TIMES, slot), d = block_job(&block, slots, GAINS, slot);
+    EACH (slot, slots) {
+        const vec a = block_job(&block, slots, TIMES, slot),
+                  d = block_job(&block, slots, GAINS, slot);
         const vec fall = vec_add(a, vec_of(tables->longest_time));
         swappers.floor[slot] = vec_max(block_position(&block, slots, BEFORE, slot),
                                        vec_sub(vec_spread(delays, slot), fall));
@@ -152,7 +154,8 @@ INLINE void scan_swaps_in(struct tables *tables, int slots, int first, struct sw
         }
         for (; k < end; k++) {
             try_partner(tables, slots, &swappers, contest, first, k, vec_of(-1));
-            pass_over(slots, swappers.passed, swappers.shift, position_row(tables, slots, k, HEIGHT));
+            pass_over(slots, swappers.passed, swappers.shift,
+                      position_row(tables, slots, k, HEIGHT));
         }
     }
 }

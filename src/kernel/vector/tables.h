@@ -140,10 +140,17 @@ static void *create(const struct instance *instance) {
 
 static void destroy(void *state) {
     struct tables *tables = state;
-    void *const owned[] = {tables->job_rows,      tables->last_times,    tables->jobs,
-                           tables->position,      tables->position_rows, tables->segment_peaks,
-                           tables->span_peaks,    tables->block_known,   tables->job_moves,
-                           tables->scratch,       tables};
+    void *const owned[] = {tables->job_rows,
+                           tables->last_times,
+                           tables->jobs,
+                           tables->position,
+                           tables->position_rows,
+                           tables->segment_peaks,
+                           tables->span_peaks,
+                           tables->block_known,
+                           tables->job_moves,
+                           tables->scratch,
+                           tables};
     for (size_t k = 0; k < COUNT_OF(owned); k++)
         free(owned[k]);
 }
