@@ -5,6 +5,7 @@
 extern const struct command SOLVE_COMMAND, ALGORITHMS_COMMAND;
 
 /* Instances */
+extern const struct command INSTANCE_COMMAND, EVAL_COMMAND, GENERATE_COMMAND;
 
 /* Experiments */
 
@@ -16,6 +17,9 @@ const struct command *const COMMANDS[] = {
     &ALGORITHMS_COMMAND,
 
     /* Instances */
+    &INSTANCE_COMMAND,
+    &EVAL_COMMAND,
+    &GENERATE_COMMAND,
 
     /* Experiments */
 

@@ -5,6 +5,7 @@ cli_sources = files('commands.c', 'help.c', 'manual.c', 'options.c')
 cli_sources += files('algorithms.c', 'solve.c')
 
 # Instances
+cli_sources += files('eval.c', 'generate.c', 'instance.c', 'instance_options.c')
 
 # Experiments
 
