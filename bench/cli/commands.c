@@ -10,6 +10,7 @@ extern const struct command INSTANCE_COMMAND, EVAL_COMMAND, GENERATE_COMMAND;
 /* Experiments */
 
 /* Results */
+extern const struct command REPORT_COMMAND, BEST_COMMAND;
 
 const struct command *const COMMANDS[] = {
     /* Single runs */
@@ -24,6 +25,8 @@ const struct command *const COMMANDS[] = {
     /* Experiments */
 
     /* Results */
+    &REPORT_COMMAND,
+    &BEST_COMMAND,
 
     NULL,
 };

@@ -10,5 +10,6 @@ cli_sources += files('eval.c', 'generate.c', 'instance.c', 'instance_options.c')
 # Experiments
 
 # Results
+cli_sources += files('best.c', 'report.c')
 
 main_source = files('main.c')

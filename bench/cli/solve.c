@@ -3,6 +3,7 @@
 #include "problem/instance_file.h"
 #include "problem/lower_bound.h"
 #include "report/gantt.h"
+#include "report/output.h"
 #include "run/provenance.h"
 #include "store/files.h"
 #include "store/json.h"
@@ -103,9 +104,30 @@ static bool solve_and_check(const struct single_run *run, const char *instance_n
     return right;
 }
 
+static bool check_outputs(const struct arguments *arguments, const struct instance *instance,
+                          struct error *error) {
+    const char *schedule = option_text(arguments, "--schedule");
+    const char *gantt = option_text(arguments, "--gantt");
+    return (!gantt || gantt_check(gantt, instance, error)) &&
+           (!schedule || output_check(schedule, error));
+}
+
+static bool write_outputs(const struct arguments *arguments, const struct instance *instance,
+                          const struct record *record, struct error *error) {
+    const char *schedule = option_text(arguments, "--schedule");
+    const char *gantt = option_text(arguments, "--gantt");
+    const char *slash = strrchr(record->instance, '/');
+    char *title = string_format("%s, %s", slash ? slash + 1 : record->instance, record->algorithm);
+    const bool written =
+        (!schedule || schedule_csv_write(schedule, instance, record->sequence, error)) &&
+        (!gantt || gantt_write(gantt, title, instance, record->sequence, error));
+    free(title);
+    return written;
+}
+
 static enum status solve_instance(const struct arguments *arguments, struct single_run *run,
                                   const struct instance *instance, struct error *error) {
-    if (!set_budget(run, instance, error))
+    if (!set_budget(run, instance, error) || !check_outputs(arguments, instance, error))
         return STATUS_BAD_INPUT;
     struct record record;
     if (!solve_and_check(run, arguments->operands[0], &record, error))
@@ -114,8 +136,9 @@ static enum status solve_instance(const struct arguments *arguments, struct sing
         print_record(&record);
     else
         print_summary(&record, &run->request);
+    const bool written = write_outputs(arguments, instance, &record, error);
     record_free(&record);
-    return STATUS_SUCCESS;
+    return written ? STATUS_SUCCESS : STATUS_FAULT;
 }
 
 static bool load_instance(const struct arguments *arguments, struct loaded_instance *loaded,
@@ -153,6 +176,12 @@ static const struct command_option OPTIONS[] = {
      .value = "jobs|machines",
      .help = "What the rows are, for a matrix whose file does not say"},
     {.name = "--json", .help = "Prints the run record"},
+    {.name = "--gantt",
+     .value = "FILE",
+     .help = "Draws the schedule into a .pdf, .svg or .png file, with its .gp script beside it"},
+    {.name = "--schedule",
+     .value = "FILE",
+     .help = "Writes the start and end of every operation as CSV"},
     {0},
 };
 
@@ -161,6 +190,8 @@ static const struct example EXAMPLES[] = {
     {"nifs solve ta051 --algorithm he_nifs --set radius=0.7 -T 10 --json",
      "HE-NIFS with another radius, as a run record"},
     {"nifs solve ta001 --clock cpu --scale 0.1", "A quarter of a CPU second"},
+    {"nifs solve ta001 --gantt ta001.pdf --schedule ta001.csv",
+     "The schedule as a chart and a table"},
     {0},
 };
 

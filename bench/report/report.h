@@ -16,14 +16,28 @@ struct report_request {
     const char *baseline;  /* the first folder's baseline by default, else the first algorithm */
     const char *reference; /* "block" (the default), "experiment", or the path of a table */
     const char
-        *best_known;     /* the table that records are set against; the built-in one by default */
+        *best_known;   /* the table that records are set against; the built-in one by default */
+    const char *clock; /* only runs on this clock, */
+    double scale;      /* at this scale, */
+    const char *const *only; /* and of these algorithms */
+    size_t only_count;
+    double focus;        /* the T of the figures that show just one; the largest by default */
     bool skip_rendering; /* write the gnuplot scripts, but do not run them */
     FILE *results;       /* gets the summary table and the answer in sentences; NULL for none */
     FILE *notes;         /* gets warnings, and where the files are; NULL for none */
 };
 
-/* Fails on bad or no usable input and on a file that cannot be written. Damaged records and a
- * missing gnuplot are only noted. */
-bool report_write(const struct report_request *request, struct error *error);
+enum report_outcome {
+    REPORT_WRITTEN, /* damaged records and a missing gnuplot are only noted */
+    REPORT_REFUSED, /* bad or no usable input, or an unwritable folder; no file was changed */
+    REPORT_BROKE,   /* writing or rendering failed part of the way */
+};
+
+enum report_outcome report_make(const struct report_request *request, struct error *error);
+
+/* The same, for a caller that treats all failures alike. */
+static inline bool report_write(const struct report_request *request, struct error *error) {
+    return report_make(request, error) == REPORT_WRITTEN;
+}
 
 #endif

@@ -1,0 +1,46 @@
+/* The paper's four claims about HE-NIFS and IG_LS, each tested by a fixed rule. */
+#ifndef NIFS_REPORT_ANALYSIS_CLAIMS_H
+#define NIFS_REPORT_ANALYSIS_CLAIMS_H
+
+#include "report/analysis/statistics.h"
+#include "report/input/runs.h"
+
+enum claim { CLAIM_SAME_SUCCESS, CLAIM_LOWER_DEVIATION, CLAIM_VARIES_LESS, CLAIM_GROWS_WITH_T };
+enum { CLAIM_COUNT = CLAIM_GROWS_WITH_T + 1 };
+
+enum verdict { VERDICT_UNDECIDED, VERDICT_SUPPORTED, VERDICT_CONTRADICTED };
+
+enum {
+    SUCCESS_MARGIN = 10,       /* percentage points that still count as "about the same" */
+    CLAIM_LEAST_INSTANCES = 10 /* with fewer, every claim is undecided */
+};
+
+/* A measure of both algorithms, and HE-NIFS's less IG_LS's. All NaN if it cannot be taken. */
+struct contrast {
+    double he_nifs, ig_ls;
+    struct estimate difference;
+};
+
+/* Every measure is averaged over T, against the better of the two algorithms in each block. */
+struct claims {
+    bool apply;         /* the input has both algorithms with their default parameters */
+    bool by_name_alone; /* it does not record their parameters */
+    size_t he_nifs, ig_ls;
+    size_t instances; /* those with a complete block at every T */
+    size_t budgets;
+
+    struct contrast success, deviation;
+    struct signed_rank_test deviation_test;
+    struct contrast instance_spread, replication_spread;
+    /* IG_LS's change for a tenfold T: of its mean deviation, and of its spread over instances. */
+    struct estimate deviation_slope, spread_slope;
+    struct estimate fixed_deviation_slope; /* the first, against the fixed references */
+
+    enum verdict verdicts[CLAIM_COUNT];
+};
+
+struct claims claims_test(const struct runs *runs, const int64_t *fixed_references);
+
+const char *verdict_name(enum verdict verdict);
+
+#endif

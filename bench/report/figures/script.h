@@ -1,0 +1,54 @@
+/* The parts that all gnuplot scripts share. Lengths are in points, from the lower left. */
+#ifndef NIFS_REPORT_FIGURES_SCRIPT_H
+#define NIFS_REPORT_FIGURES_SCRIPT_H
+
+#include "report/words.h"
+
+#include <stdbool.h>
+
+enum { COLUMN_WIDTH = 246, TYPE_SIZE = 8, LINE_HEIGHT = 11 };
+
+/* The plot's place on the page. */
+struct frame {
+    double width, height;
+    double left, right, bottom, top; /* margins */
+};
+
+/* A linear axis that covers the values and 0, with round tics. */
+struct axis {
+    double low, high, step;
+    int decimals;
+};
+
+struct axis axis_covering(double low, double high);
+void write_axis(FILE *stream, char name, struct axis axis);
+
+/* The width of the axis's widest tic label. */
+double axis_label_width(struct axis axis);
+
+/* An upper estimate, good for the wide fonts that stand in where Helvetica is missing. */
+double text_width(const char *text);
+
+/* Adds the text as lines no wider than `width`. */
+void wrap_text(struct words *lines, const char *text, double width);
+
+/* The encoding, borders and grid; `description` becomes the opening comment. */
+void script_begin(FILE *stream, const char *description);
+
+void write_margins(FILE *stream, struct frame frame);
+
+/* `how` is gnuplot's alignment and rotation. */
+void write_label(FILE *stream, const char *text, struct frame frame, double x, double y,
+                 const char *how);
+
+/* Centres an axis's title on the plot, at the page's left edge or foot. Lines are parted by \n. */
+void write_axis_title(FILE *stream, struct frame frame, char axis, const char *title);
+
+/* The room that such a title takes. */
+double axis_title_room(const char *title);
+
+/* Ends the script by drawing `plot` into NAME.FORMAT for each of the formats, as in "pdf svg". */
+void script_end(FILE *stream, struct frame frame, const char *name, const char *formats,
+                const char *plot);
+
+#endif

@@ -1,0 +1,35 @@
+#include "report/output.h"
+
+#include "store/files.h"
+
+#include <stdlib.h>
+
+FILE *output_open(struct output *output) {
+    *output = (struct output){0};
+    output->stream = open_memstream(&output->text, &output->size);
+    if (!output->stream)
+        abort(); /* out of memory */
+    return output->stream;
+}
+
+char *output_take(struct output *output) {
+    if (ferror(output->stream) || fclose(output->stream) != 0)
+        abort(); /* out of memory */
+    return output->text;
+}
+
+bool output_save(struct output *output, const char *path, struct error *error) {
+    char *text = output_take(output);
+    const bool ok = file_replace(path, text, output->size, error);
+    free(text);
+    return ok;
+}
+
+bool output_check(const char *path, struct error *error) {
+    if (!*path || path_is_folder(path) || path_ends_with(path, "/"))
+        return FAIL(error, "'%s' is not the name of a file", path);
+    char *folder = path_parent(path);
+    const bool ok = folder_check_writable(folder, error);
+    free(folder);
+    return ok;
+}

@@ -1,0 +1,129 @@
+#include "report/page/claims_section.h"
+
+#include "report/page/answer.h"
+#include "report/page/markdown.h"
+#include "support/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+const char *claim_statement(enum claim claim) {
+    static const char *const statements[CLAIM_COUNT] = {
+        "HE-NIFS and IG_LS have about the same success percentage",
+        "HE-NIFS has the lower relative deviation",
+        "HE-NIFS varies less",
+        "IG_LS's deviation and its interval grow with T",
+    };
+    return statements[claim];
+}
+
+static void write_contrast(FILE *stream, const char *measure, const struct contrast *contrast) {
+    char *difference = estimate_phrase(contrast->difference, " points");
+    bullet(stream, "%s: %s%% for HE-NIFS and %s%% for IG_LS, a difference of %s.", measure,
+           format_digits(contrast->he_nifs, 3).text, format_digits(contrast->ig_ls, 3).text,
+           difference);
+    free(difference);
+}
+
+static void write_slope(FILE *stream, const char *measure, struct estimate slope) {
+    char *change = estimate_phrase(slope, " points");
+    bullet(stream, "%s changes by %s for a tenfold T.", measure, change);
+    free(change);
+}
+
+static void write_rule(FILE *stream, enum claim claim) {
+    if (claim == CLAIM_SAME_SUCCESS)
+        bullet(stream,
+               "Rule: supported if the 95%% interval of the difference lies within ±%d percentage "
+               "points, contradicted if it lies wholly outside them.",
+               SUCCESS_MARGIN);
+    else if (claim == CLAIM_LOWER_DEVIATION)
+        bullet(stream, "Rule: supported if the 95%% interval of the difference and Wilcoxon's test "
+                       "at 5%% both favour HE-NIFS, contradicted if both favour IG_LS.");
+    else if (claim == CLAIM_VARIES_LESS)
+        bullet(stream,
+               "Rule: supported if HE-NIFS's standard deviation over instances, which sets the "
+               "width of Figure 5's intervals, is significantly lower, and that over replications "
+               "is not significantly higher; contradicted in the mirror case.");
+    else
+        bullet(stream,
+               "Rule: supported if the slopes against log T of IG_LS's mean deviation and of its "
+               "standard deviation over instances both have 95%% intervals above 0, contradicted "
+               "if either has one below 0.");
+}
+
+static void write_numbers(FILE *stream, const struct claims *claims, enum claim claim) {
+    if (claim == CLAIM_SAME_SUCCESS) {
+        write_contrast(stream, "Success", &claims->success);
+    } else if (claim == CLAIM_LOWER_DEVIATION) {
+        const int direction = claims->deviation_test.direction;
+        write_contrast(stream, "Mean deviation", &claims->deviation);
+        bullet(stream, "Wilcoxon's test: p = %s, with the ranks leaning to %s.",
+               format_p(claims->deviation_test.p).text,
+               direction < 0   ? "HE-NIFS"
+               : direction > 0 ? "IG_LS"
+                               : "neither");
+    } else if (claim == CLAIM_VARIES_LESS) {
+        write_contrast(stream, "Standard deviation over instances", &claims->instance_spread);
+        if (isnan(claims->replication_spread.he_nifs))
+            bullet(stream, "That over replications needs two of each instance and T.");
+        else
+            write_contrast(stream, "Over replications", &claims->replication_spread);
+    } else if (claims->budgets < 2) {
+        bullet(stream, "It takes two values of T to test this.");
+    } else {
+        write_slope(stream, "IG_LS's mean deviation", claims->deviation_slope);
+        write_slope(stream, "Its standard deviation", claims->spread_slope);
+        write_slope(stream, "For comparison, its mean deviation from the fixed reference",
+                    claims->fixed_deviation_slope);
+    }
+}
+
+static bool follows_paper(const struct analysis *analysis) {
+    static const double paper[] = {50, 250, 500, 750, 1000};
+    const struct runs *runs = analysis->runs;
+    bool same = runs->scale == 1 && analysis->claims.instances == TAILLARD_COUNT &&
+                analysis->budget_count == COUNT_OF(paper);
+    for (size_t at = 0; same && at < COUNT_OF(paper); at++)
+        same = analysis->chosen.groups[at].t_factor == paper[at];
+    for (size_t at = 0; same && at < runs->instance_count; at++)
+        same = taillard_number(runs->instances[at].name) > 0;
+    return same;
+}
+
+static void write_preamble(FILE *stream, const struct analysis *analysis) {
+    const struct claims *claims = &analysis->claims;
+    paragraph(stream,
+              "Januário and Nagano make four claims. As in their paper, the reference here is the "
+              "better of HE-NIFS and IG_LS in each block. Measures are averaged over T on the %zu "
+              "instance%s with results at every T, and differences are HE-NIFS less IG_LS. What is "
+              "neither supported nor contradicted is undecided. The values behind the paper's own "
+              "figures are not available, so no numerical match is claimed.",
+              claims->instances, plural(claims->instances));
+    if (claims->by_name_alone)
+        paragraph(stream,
+                  "The input does not record the parameters: %s and %s are taken to be the "
+                  "default HE-NIFS and IG_LS.",
+                  algorithm_name(analysis, claims->he_nifs),
+                  algorithm_name(analysis, claims->ig_ls));
+    if (!follows_paper(analysis))
+        paragraph(stream,
+                  "This is not the paper's whole experiment (Taillard's 120 instances at T = 50, "
+                  "250, 500, 750 and 1000, scale 1), so the verdicts hold for these runs only.");
+    if (claims->instances < CLAIM_LEAST_INSTANCES)
+        paragraph(stream, "The rules need at least %d instances.", CLAIM_LEAST_INSTANCES);
+}
+
+void write_claims_section(FILE *stream, const struct analysis *analysis) {
+    const struct claims *claims = &analysis->claims;
+    fputs("## The paper's claims\n\n", stream);
+    write_preamble(stream, analysis);
+    for (enum claim claim = 0; (int)claim < CLAIM_COUNT; claim++) {
+        fprintf(stream, "### %d. %s: %s\n\n", (int)claim + 1, claim_statement(claim),
+                verdict_name(claims->verdicts[claim]));
+        write_rule(stream, claim);
+        if (claims->instances >= CLAIM_LEAST_INSTANCES)
+            write_numbers(stream, claims, claim);
+        fputc('\n', stream);
+    }
+}

@@ -1,0 +1,12 @@
+/* The LaTeX files: fragments to \input in a paper, and a document that shows them all. */
+#ifndef NIFS_REPORT_TABLES_LATEX_H
+#define NIFS_REPORT_TABLES_LATEX_H
+
+#include "report/analysis/analysis.h"
+
+void write_summary_tex(FILE *stream, const struct analysis *analysis);
+void write_sizes_tex(FILE *stream, const struct analysis *analysis);
+void write_instances_tex(FILE *stream, const struct analysis *analysis);
+void write_tables_tex(FILE *stream, const struct analysis *analysis);
+
+#endif
