@@ -23,6 +23,7 @@ harness_sources += files(
 
 subdir('store')
 subdir('run')
+subdir('experiments')
 subdir('report')
 
 harness_library = static_library(

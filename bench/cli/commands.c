@@ -8,6 +8,8 @@ extern const struct command SOLVE_COMMAND, ALGORITHMS_COMMAND;
 extern const struct command INSTANCE_COMMAND, EVAL_COMMAND, GENERATE_COMMAND;
 
 /* Experiments */
+extern const struct command RUN_COMMAND, COMPARE_COMMAND, STATUS_COMMAND, VERIFY_COMMAND,
+    REDO_COMMAND;
 
 /* Results */
 extern const struct command REPORT_COMMAND, BEST_COMMAND;
@@ -23,6 +25,11 @@ const struct command *const COMMANDS[] = {
     &GENERATE_COMMAND,
 
     /* Experiments */
+    &RUN_COMMAND,
+    &COMPARE_COMMAND,
+    &STATUS_COMMAND,
+    &VERIFY_COMMAND,
+    &REDO_COMMAND,
 
     /* Results */
     &REPORT_COMMAND,

@@ -8,6 +8,7 @@ cli_sources += files('algorithms.c', 'solve.c')
 cli_sources += files('eval.c', 'generate.c', 'instance.c', 'instance_options.c')
 
 # Experiments
+cli_sources += files('against.c', 'compare.c', 'redo.c', 'run.c', 'status.c', 'verify.c', 'workers.c')
 
 # Results
 cli_sources += files('best.c', 'report.c')

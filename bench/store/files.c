@@ -5,6 +5,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -184,12 +185,17 @@ bool file_create(const char *path, const char *bytes, size_t size, bool *existed
     return write_whole(path, bytes, size, existed, error);
 }
 
-char *path_move(const char *from, const char *wanted, struct error *error) {
+char *path_unused(const char *wanted) {
     char *to = string_copy(wanted);
     for (int number = 2; path_exists(to); number++) {
         free(to);
         to = string_format("%s.%d", wanted, number);
     }
+    return to;
+}
+
+char *path_move(const char *from, const char *wanted, struct error *error) {
+    char *to = path_unused(wanted);
     char *folder = path_parent(to);
     const bool ok = folder_create(folder, error) &&
                     (rename(from, to) == 0 ||
@@ -246,4 +252,14 @@ static bool walk(const char *folder, const struct ancestor *parent, file_visitor
 
 bool folder_walk(const char *folder, file_visitor *visit, void *context, struct error *error) {
     return walk(folder, NULL, visit, context, error);
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
+    (void)status, (void)kind, (void)place;
+    (void)remove(path);
+    return 0;
+}
+
+void folder_remove(const char *folder) {
+    nftw(folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
 }

@@ -22,7 +22,7 @@ bool folder_create(const char *path, struct error *error);
 /* Makes the folder if it is missing, and proves that it takes a new file. */
 bool folder_check_writable(const char *path, struct error *error);
 
-/* The bytes of a plain file of at most `limit`, or NULL with errno set. */
+/* The bytes of a plain file of at most `limit`, with a NUL after them, or NULL with errno set. */
 char *file_read(const char *path, size_t limit, size_t *size);
 
 /* A file being written has this ending until it is whole. */
@@ -35,8 +35,11 @@ bool file_replace(const char *path, const char *bytes, size_t size, struct error
 bool file_create(const char *path, const char *bytes, size_t size, bool *existed,
                  struct error *error);
 
-/* Renames a file or folder to `wanted`, or if that is taken to `wanted.2`, `wanted.3`, ... Makes
- * missing folders. Returns the new path, or NULL. */
+/* `wanted`, or if that is taken `wanted.2`, `wanted.3`, ... */
+char *path_unused(const char *wanted);
+
+/* Renames a file or folder to path_unused(wanted), making missing folders. Returns the new path, or
+ * NULL. */
 char *path_move(const char *from, const char *wanted, struct error *error);
 
 /* Returns false, with the error set, to stop the walk. */
@@ -44,5 +47,8 @@ typedef bool file_visitor(void *context, const char *path, struct error *error);
 
 /* Visits all but the folders at any depth, in a fixed order. A missing folder is an empty one. */
 bool folder_walk(const char *folder, file_visitor *visit, void *context, struct error *error);
+
+/* Deletes a folder of our own making, with all that is in it. Links are not followed. */
+void folder_remove(const char *folder);
 
 #endif

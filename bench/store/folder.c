@@ -84,7 +84,7 @@ static bool visit_file(void *context, const char *path, struct error *error) {
     if (state == RECORD_UNREADABLE)
         return FAIL(error, "%s: %s", path, cause.message);
     if (state == RECORD_DAMAGED)
-        return visitor->damaged(visitor->context, path, cause.message, error);
+        return !visitor->damaged || visitor->damaged(visitor->context, path, cause.message, error);
     const bool ok = visitor->whole(visitor->context, path, &record, error);
     record_free(&record);
     return ok;

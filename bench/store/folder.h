@@ -28,6 +28,7 @@ struct record_visitor {
     void *context;
     /* The record is freed afterwards; to keep a part, take its pointer and leave NULL. */
     bool (*whole)(void *context, const char *path, struct record *record, struct error *error);
+    /* May be NULL, to pass over damaged records. */
     bool (*damaged)(void *context, const char *path, const char *cause, struct error *error);
 };
 

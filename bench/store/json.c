@@ -27,39 +27,49 @@ json_t *json_parse_object(const char *text, size_t size, struct error *error) {
     return NULL;
 }
 
-static int digits_of(double value) {
-    char text[32];
-    int digits = DBL_DIG;
-    for (; digits < DBL_DECIMAL_DIG; digits++) {
-        (void)snprintf(text, sizeof text, "%.*g", digits, value);
-        if (strtod(text, NULL) == value)
-            break;
-    }
-    return digits;
-}
-
 struct number_text number_text(double value) {
     struct number_text result;
-    (void)snprintf(result.text, sizeof result.text, "%.*g", digits_of(value), value);
+    for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
+        (void)snprintf(result.text, sizeof result.text, "%.*g", digits, value);
+        if (strtod(result.text, NULL) == value)
+            break;
+    }
     return result;
 }
 
-/* The precision at which every real inside the value reads back exactly. */
-/* NOLINTNEXTLINE(misc-no-recursion): jansson limits the depth */
-static int digits_needed(json_t *value) {
-    if (json_is_real(value))
-        return digits_of(json_real_value(value)) > DBL_DIG ? DBL_DECIMAL_DIG : DBL_DIG;
-    for (size_t index = 0; index < json_array_size(value); index++)
-        if (digits_needed(json_array_get(value, index)) > DBL_DIG)
-            return DBL_DECIMAL_DIG;
-    for (void *at = json_object_iter(value); at; at = json_object_iter_next(value, at))
-        if (digits_needed(json_object_iter_value(at)) > DBL_DIG)
-            return DBL_DECIMAL_DIG;
-    return DBL_DIG;
+static void write_key(FILE *stream, const char *key) {
+    json_t *quoted = json_string(key);
+    json_dumpf(quoted, stream, JSON_ENCODE_ANY);
+    json_decref(quoted);
+    (void)fputs(": ", stream);
 }
 
-static size_t dump_flags(json_t *value) {
-    return JSON_COMPACT | JSON_ENCODE_ANY | (size_t)JSON_REAL_PRECISION(digits_needed(value));
+/* jansson gives all reals one precision, and so would write 0.85 as 0.84999999999999998. */
+/* NOLINTNEXTLINE(misc-no-recursion): as deep as our own few levels */
+static void write_value(FILE *stream, json_t *value, bool is_top) {
+    if (json_is_real(value)) {
+        (void)fputs(number_text(json_real_value(value)).text, stream);
+    } else if (json_is_array(value)) {
+        const char *indent = json_is_object(json_array_get(value, 0)) ? "\n    " : "";
+        (void)fputc('[', stream);
+        for (size_t index = 0; index < json_array_size(value); index++) {
+            (void)fprintf(stream, "%s%s", index > 0 ? "," : "", indent);
+            write_value(stream, json_array_get(value, index), false);
+        }
+        (void)fputs(*indent ? "\n  ]" : "]", stream);
+    } else if (json_is_object(value)) {
+        const char *separator = is_top ? "\n  " : "";
+        (void)fputc('{', stream);
+        for (void *at = json_object_iter(value); at; at = json_object_iter_next(value, at)) {
+            (void)fputs(separator, stream);
+            write_key(stream, json_object_iter_key(at));
+            write_value(stream, json_object_iter_value(at), false);
+            separator = is_top ? ",\n  " : ", ";
+        }
+        (void)fputs(is_top ? "\n}\n" : "}", stream);
+    } else {
+        json_dumpf(value, stream, JSON_ENCODE_ANY);
+    }
 }
 
 char *json_object_text(json_t *object) {
@@ -67,18 +77,10 @@ char *json_object_text(json_t *object) {
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
     if (!stream)
-        abort();
-    const char *separator = "";
-    (void)fputc('{', stream);
-    for (void *at = json_object_iter(object); at; at = json_object_iter_next(object, at)) {
-        json_t *value = json_object_iter_value(at);
-        (void)fprintf(stream, "%s\n  \"%s\": ", separator, json_object_iter_key(at));
-        json_dumpf(value, stream, dump_flags(value));
-        separator = ",";
-    }
-    (void)fputs("\n}\n", stream);
-    if (ferror(stream) || fclose(stream) != 0)
         abort(); /* out of memory, as in support/memory.h */
+    write_value(stream, object, true);
+    if (ferror(stream) || fclose(stream) != 0)
+        abort();
     return text;
 }
 

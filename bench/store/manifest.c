@@ -21,6 +21,15 @@ bool run_count_check(double count, struct error *error) {
            FAIL(error, "the plan has %.15g runs, and the limit is 10 million", count);
 }
 
+void manifest_describe(const struct manifest *manifest, FILE *stream) {
+    (void)fprintf(stream,
+                  "Experiment %s: %zu runs (algorithms: %zu, instances: %zu, T: %zu, "
+                  "replications: %d), %s clock, scale %s.\n",
+                  manifest->name, manifest_run_count(manifest), manifest->competitor_count,
+                  manifest->instance_count, manifest->t_count, manifest->replications,
+                  clock_kind_name(manifest->clock), number_text(manifest->scale).text);
+}
+
 const struct competitor *manifest_competitor(const struct manifest *manifest, const char *name) {
     for (size_t index = 0; index < manifest->competitor_count; index++)
         if (strcmp(manifest->competitors[index].name, name) == 0)
@@ -100,6 +109,19 @@ bool manifest_exists(const char *folder) {
     const bool exists = path_exists(path);
     free(path);
     return exists;
+}
+
+bool manifest_is_cut_off(const char *folder) {
+    char *path = path_join(folder, MANIFEST_FILE);
+    size_t size = 0;
+    char *text = file_read(path, MAX_MANIFEST_BYTES, &size);
+    struct error ignored;
+    json_t *object = text ? json_parse_object(text, size, &ignored) : NULL;
+    const bool cut_off = text && !object;
+    json_decref(object);
+    free(text);
+    free(path);
+    return cut_off;
 }
 
 bool manifest_read(const char *folder, struct manifest *manifest, struct error *error) {

@@ -32,11 +32,17 @@ size_t manifest_run_count(const struct manifest *manifest);
 /* Refuses more than MAX_PLANNED_RUNS. The count is a double so that no product overflows. */
 bool run_count_check(double count, struct error *error);
 
+/* Prints a line with the name, the size of the plan and the clock. */
+void manifest_describe(const struct manifest *manifest, FILE *stream);
+
 /* NULL if there is none of that name. */
 const struct competitor *manifest_competitor(const struct manifest *manifest, const char *name);
 
 /* Whether the folder has a manifest. One that was put together by hand need not. */
 bool manifest_exists(const char *folder);
+
+/* Whether the manifest can be read but is not even JSON, as after a power cut. */
+bool manifest_is_cut_off(const char *folder);
 
 /* On failure there is nothing to free. */
 bool manifest_read(const char *folder, struct manifest *manifest, struct error *error);

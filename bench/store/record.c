@@ -57,8 +57,10 @@ bool record_from_result(struct record *record, struct run_key key, double scale,
         .trace_length = result->trace_length,
         .ticks = result->ticks,
     };
-    record_take_competitor(record, competitor_from_settings(key.algorithm, &request->settings));
-    copy_counters(record, request->settings.algorithm, result->counters);
+    if (request->settings.algorithm) {
+        record_take_competitor(record, competitor_from_settings(key.algorithm, &request->settings));
+        copy_counters(record, request->settings.algorithm, result->counters);
+    }
     if (record_check(record, instance, error))
         return true;
     record_free(record);

@@ -1,0 +1,15 @@
+# These are compiled into the program, so `nifs run NAME` finds them wherever it is installed.
+bundled_experiments = files(
+  'paper.json',
+  'quick.json',
+  'timed.json',
+  'timed-t50.json',
+)
+
+harness_sources += custom_target(
+  'bundled_experiments',
+  input: bundled_experiments,
+  output: 'bundled_experiments.c',
+  command: [find_program('embed.sh'), '@INPUT@'],
+  capture: true,
+)

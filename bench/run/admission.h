@@ -1,0 +1,18 @@
+/* Lets an experiment into a run folder, or refuses it with the folder as it was. */
+#ifndef NIFS_RUN_ADMISSION_H
+#define NIFS_RUN_ADMISSION_H
+
+#include "run/experiment.h"
+#include "run/lock.h"
+#include "run/survey.h"
+
+/* Surveys the folder and refuses a conflict. Then stores the instances and the manifest, sets
+ * damaged records aside with a warning, and announces this runner. The caller closes the lock
+ * whatever the answer. */
+bool admit(const struct experiment *experiment, const char *folder, struct survey *survey,
+           struct folder_lock *lock, struct error *error);
+
+/* The same survey and refusals, with nothing written. */
+bool admit_in_thought(const char *folder, struct survey *survey, struct error *error);
+
+#endif

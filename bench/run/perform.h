@@ -1,0 +1,24 @@
+/* One run, as its worker does it: search, check, store. */
+#ifndef NIFS_RUN_PERFORM_H
+#define NIFS_RUN_PERFORM_H
+
+#include "run/experiment.h"
+#include "run/plan.h"
+#include "run/pool.h"
+
+struct workshop {
+    const struct experiment *experiment;
+    const struct plan *plan;
+    const char *folder;
+    enum kernel_kind kernel;
+    double hang_seconds;
+    struct provenance provenance; /* its kernel is not used */
+};
+
+/* The task for run `number` of the plan. Its report's seconds are those of the search. */
+struct task run_task(struct workshop *workshop, size_t number);
+
+/* When to give up on a search, if a silence of `hang_seconds` means that it hangs. */
+struct patience search_patience(const struct solve_request *request, double hang_seconds);
+
+#endif

@@ -1,0 +1,186 @@
+#include "run/runner.h"
+
+#include "run/admission.h"
+#include "run/cores.h"
+#include "run/dispatch.h"
+#include "run/interrupt.h"
+#include "run/progress.h"
+#include "run/provenance.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+struct runner {
+    const struct experiment *experiment;
+    const struct run_options *options;
+    int workers, cores;
+    struct plan plan;
+    struct forecast forecast;
+    struct survey survey;
+    struct folder_lock lock;
+    struct workshop workshop;
+};
+
+static void print_experiment(const struct runner *runner, FILE *stream) {
+    manifest_describe(&runner->experiment->manifest, stream);
+    if (runner->experiment->description)
+        (void)fprintf(stream, "%s\n", runner->experiment->description);
+}
+
+static void print_outlook(struct runner *runner, FILE *stream) {
+    const struct run_options *options = runner->options;
+    const size_t missing = runner->forecast.pending_runs;
+    const size_t done = plan_count(&runner->plan, RUN_DONE);
+    if (options->shards > 0)
+        (void)fprintf(stream, "Shard %d/%d has %zu run%s. ", options->shard, options->shards,
+                      done + missing, plural_s(done + missing));
+    (void)fprintf(stream, "In %s: %zu done, %zu to do.\n", options->folder, done, missing);
+    if (missing == 0)
+        return;
+    const int cores = runner->workers < runner->cores ? runner->workers : runner->cores;
+    const bool shares_cores = runner->plan.manifest->clock != CLOCK_KIND_WALL;
+    forecast_probe(&runner->forecast, options->kernel, cores);
+    const double hours = forecast_total(&runner->forecast) / 3600;
+    const double elapsed =
+        forecast_elapsed(&runner->forecast, shares_cores ? cores : runner->workers);
+    (void)fprintf(stream, "Expect about %s with %d worker%s on the %s kernel",
+                  duration_text(elapsed).text, runner->workers, plural_s((size_t)runner->workers),
+                  kernel_name(kernel_resolve(options->kernel)));
+    if (hours >= 1)
+        (void)fprintf(stream, " (%.1f CPU-hours)", hours);
+    (void)fputs(".\n", stream);
+}
+
+static void print_remarks(const struct runner *runner) {
+    const struct survey *survey = &runner->survey;
+    const char *folder = runner->options->folder;
+    size_t ignored = 0;
+    const bool ours = names_find(&survey->commits, runner->workshop.provenance.commit, &ignored);
+    if (names_count(&survey->commits) > (ours ? 1 : 0))
+        (void)fprintf(stderr,
+                      "note: another commit of nifs made some of the records. If an algorithm's "
+                      "code has changed, redo its runs: nifs redo %s NAME\n",
+                      folder);
+    if (survey->unplanned > 0)
+        (void)fprintf(stderr,
+                      "note: %s also holds %zu record%s that this experiment does not plan; "
+                      "reports include them\n",
+                      folder, survey->unplanned, plural_s(survey->unplanned));
+    if (runner->plan.manifest->clock != CLOCK_KIND_WORK && runner->forecast.pending_runs > 0)
+        doubts_print_ahead(runner->workers, runner->cores, stderr);
+}
+
+static void list_missing(const struct plan *plan) {
+    for (size_t run = 0; run < plan->count; run++) {
+        if (plan->states[run] != RUN_MISSING)
+            continue;
+        const struct run_key key = plan_run(plan, run).key;
+        printf("%s\t%s\t%s\t%d\t%" PRIu32 "\n", key.algorithm, key.instance,
+               number_text(key.t_factor).text, key.replication,
+               run_seed(plan->manifest->seed, key));
+    }
+}
+
+static enum run_ending rehearse(struct runner *runner, struct error *error) {
+    if (!admit_in_thought(runner->options->folder, &runner->survey, error))
+        return ENDED_REFUSED;
+    forecast_expect_missing(&runner->forecast);
+    if (runner->options->list) {
+        list_missing(&runner->plan);
+    } else {
+        print_experiment(runner, stdout);
+        print_outlook(runner, stdout);
+    }
+    for (size_t index = 0; index < runner->survey.damaged_count; index++)
+        (void)fprintf(stderr, "warning: %s is damaged (%s); it would be set aside and redone\n",
+                      runner->survey.damaged[index].path, runner->survey.damaged[index].cause);
+    print_remarks(runner);
+    return ENDED_COMPLETE;
+}
+
+/* Surveys again, since the doubts may lie in the new records or in those of other runners. */
+static void print_doubts(struct runner *runner) {
+    struct survey survey = {.plan = &runner->plan};
+    struct error ignored;
+    if (survey_folder(&survey, runner->options->folder, &ignored))
+        doubts_print(&survey.doubts, stderr);
+    survey_free(&survey);
+}
+
+static enum run_ending work(struct runner *runner, struct error *error) {
+    const struct run_options *options = runner->options;
+    if (!admit(runner->experiment, options->folder, &runner->survey, &runner->lock, error))
+        return ENDED_REFUSED;
+    forecast_expect_missing(&runner->forecast);
+    print_experiment(runner, stderr);
+    print_outlook(runner, stderr);
+    print_remarks(runner);
+
+    const double started = seconds_now();
+    struct dispatch dispatch = {options, &runner->workshop, &runner->survey, &runner->lock,
+                                .workers = runner->workers};
+    if (!dispatch_runs(&dispatch, error)) {
+        error_set(error,
+                  "stopped: %s\nFinished runs are kept. Once that is mended, the same command "
+                  "carries on.",
+                  error->message);
+        return ENDED_WITH_FAULT;
+    }
+    if (interrupt_signal())
+        return ENDED_INTERRUPTED;
+    if (dispatch.performed > 0)
+        (void)fprintf(stderr, "Did %zu run%s in %s.\n", dispatch.performed,
+                      plural_s(dispatch.performed), duration_text(seconds_now() - started).text);
+    bool ok = !options->report || plan_count(&runner->plan, RUN_DONE) == 0 ||
+              dispatch_final_report(&dispatch, error);
+    if (runner->plan.manifest->clock != CLOCK_KIND_WORK)
+        print_doubts(runner);
+    if (dispatch.failed > 0 && options->is_temporary)
+        ok = FAIL(error, "%zu run%s failed", dispatch.failed, plural_s(dispatch.failed));
+    else if (dispatch.failed > 0)
+        ok = FAIL(error,
+                  "%zu run%s failed. 'nifs status %s' gives the causes, and the same command tries "
+                  "again.",
+                  dispatch.failed, plural_s(dispatch.failed), options->folder);
+    return ok ? ENDED_COMPLETE : ENDED_WITH_FAULT;
+}
+
+enum run_ending run_experiment(const struct experiment *experiment,
+                               const struct run_options *options, struct error *error) {
+    struct runner runner = {experiment, options, .cores = cores_allowed(), .lock = {-1}};
+    runner.workers = options->workers > 0 ? options->workers : runner.cores;
+    runner.plan = plan_create(&experiment->manifest);
+    if (options->shards > 0)
+        plan_keep_shard(&runner.plan, options->shard, options->shards);
+    runner.forecast = forecast_create(&runner.plan);
+    runner.survey = (struct survey){
+        .plan = &runner.plan, .forecast = &runner.forecast, .instances = experiment->instances};
+    /* Workers that share a core beat more slowly. */
+    const double crowding = fmax(1, (double)runner.workers / runner.cores);
+    runner.workshop = (struct workshop){experiment,
+                                        &runner.plan,
+                                        options->folder,
+                                        options->kernel,
+                                        options->hang_seconds * crowding,
+                                        provenance_collect("")};
+
+    if (!options->dry_run)
+        interrupt_catch();
+    enum run_ending ending = options->dry_run ? rehearse(&runner, error) : work(&runner, error);
+    interrupt_release();
+    if (interrupt_signal()) {
+        ending = ENDED_INTERRUPTED;
+        if (!options->is_temporary)
+            (void)fprintf(stderr,
+                          "Stopped. Finished runs are kept in %s; to resume, run the same command "
+                          "again.\n",
+                          options->folder);
+    }
+    provenance_release(&runner.workshop.provenance);
+    lock_close(&runner.lock);
+    survey_free(&runner.survey);
+    forecast_free(&runner.forecast);
+    plan_free(&runner.plan);
+    return ending;
+}

@@ -1,0 +1,83 @@
+#include "run/survey.h"
+
+#include "run/conflicts.h"
+#include "run/interrupt.h"
+#include "store/folder.h"
+#include "support/memory.h"
+
+#include <stdlib.h>
+
+static bool note_damaged(void *context, const char *path, const char *cause, struct error *error) {
+    (void)error;
+    struct survey *survey = context;
+    survey->damaged = grow(survey->damaged, survey->damaged_count, &survey->damaged_capacity,
+                           sizeof *survey->damaged);
+    survey->damaged[survey->damaged_count++] =
+        (struct damaged_record){string_copy(path), string_copy(cause)};
+    return true;
+}
+
+static bool makespan_holds(const struct survey *survey, const struct record *record,
+                           struct error *cause) {
+    size_t place = 0;
+    return !survey->instances || !names_find(&survey->plan->instances, record->instance, &place) ||
+           record_check(record, &survey->instances[place], cause);
+}
+
+static bool note_whole(void *context, const char *path, struct record *record,
+                       struct error *error) {
+    struct survey *survey = context;
+    struct error cause;
+    if (interrupt_signal())
+        return FAIL(error, "interrupted");
+    if (!record_agrees(survey->plan, survey->previous, record, &survey->conflicts))
+        return true;
+    if (!makespan_holds(survey, record, &cause))
+        return note_damaged(survey, path, cause.message, error);
+    doubts_note(&survey->doubts, record);
+    if (record->method)
+        names_add(&survey->commits, record->provenance.commit, 0);
+
+    size_t run = 0;
+    if (!plan_find(survey->plan, record_key(record), &run)) {
+        survey->unplanned++;
+        return true;
+    }
+    if (survey->plan->states[run] == RUN_MISSING)
+        survey->plan->states[run] = RUN_DONE;
+    /* On the work clock, wall time may hold a night's sleep of the laptop. */
+    if (survey->forecast)
+        forecast_learn(survey->forecast, run,
+                       record->clock == CLOCK_KIND_WALL ? record->wall_seconds
+                                                        : record->cpu_seconds);
+    return true;
+}
+
+bool survey_folder(struct survey *survey, const char *folder, struct error *error) {
+    const struct record_visitor visitor = {survey, note_whole, note_damaged};
+    return records_walk(folder, &visitor, error);
+}
+
+bool survey_accepts(struct survey *survey, const char *path, const struct run_key *key) {
+    struct record record;
+    struct error ignored;
+    if (record_read(path, &record, &ignored) != RECORD_WHOLE)
+        return false;
+    const bool accepted = (!key || run_key_equal(record_key(&record), *key)) &&
+                          record_agrees(survey->plan, NULL, &record, &survey->conflicts) &&
+                          makespan_holds(survey, &record, &ignored);
+    record_free(&record);
+    return accepted;
+}
+
+void survey_free(struct survey *survey) {
+    for (size_t index = 0; index < survey->damaged_count; index++) {
+        free(survey->damaged[index].path);
+        free(survey->damaged[index].cause);
+    }
+    free(survey->damaged);
+    names_free(&survey->conflicts);
+    names_free(&survey->commits);
+    doubts_free(&survey->doubts);
+    *survey = (struct survey){0};
+}

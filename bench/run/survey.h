@@ -1,0 +1,36 @@
+/* What a folder holds, held against a plan. A survey changes nothing on disk. */
+#ifndef NIFS_RUN_SURVEY_H
+#define NIFS_RUN_SURVEY_H
+
+#include "run/doubts.h"
+#include "run/forecast.h"
+
+struct damaged_record {
+    char *path, *cause;
+};
+
+struct survey {
+    /* Given */
+    struct plan *plan;                /* its missing runs that have a record become done */
+    struct forecast *forecast;        /* learns from the records; may be NULL */
+    const struct instance *instances; /* unless NULL, makespans are checked against these */
+    const struct manifest *previous;  /* as for record_agrees() */
+
+    /* Found */
+    size_t unplanned; /* whole records that the plan does not hold */
+    struct damaged_record *damaged;
+    size_t damaged_count, damaged_capacity;
+    struct names conflicts, commits;
+    struct doubts doubts;
+};
+
+/* Fails only if the folder cannot be read, or on an interrupt. */
+bool survey_folder(struct survey *survey, const char *folder, struct error *error);
+
+/* Whether the file holds, right now, a record that the survey would take as done: of this run, or
+ * with NULL of any. */
+bool survey_accepts(struct survey *survey, const char *path, const struct run_key *key);
+
+void survey_free(struct survey *survey);
+
+#endif

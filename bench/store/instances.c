@@ -1,0 +1,64 @@
+#include "store/instances.h"
+
+#include "problem/instance_file.h"
+#include "problem/taillard.h"
+#include "store/files.h"
+#include "store/folder.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static char *stored_path(const char *folder, const char *checksum) {
+    char *instances = path_join(folder, INSTANCES_FOLDER);
+    char *path = string_format("%s/%s.txt", instances, checksum);
+    free(instances);
+    return path;
+}
+
+bool instance_store(const char *folder, const struct instance *instance, const char *checksum,
+                    struct error *error) {
+    char *path = stored_path(folder, checksum);
+    char *text = instance_pairs_text(instance);
+    const size_t size = strlen(text);
+    size_t found_size = 0;
+    char *found = file_read(path, size, &found_size);
+    const bool good = found && found_size == size && memcmp(found, text, size) == 0;
+    const bool ok = good || file_replace(path, text, size, error);
+    free(found);
+    free(text);
+    free(path);
+    return ok;
+}
+
+static bool load_copy(const char *folder, const char *checksum, struct instance *instance,
+                      struct error *error) {
+    if (!*checksum || checksum[strspn(checksum, "0123456789abcdef")])
+        return FAIL(error, "the record has no checksum by which to find it");
+    char *path = stored_path(folder, checksum);
+    struct loaded_instance loaded;
+    const bool ok = instance_load(path, ROWS_UNSTATED, &loaded, error);
+    free(path);
+    if (!ok)
+        return false;
+    *instance = loaded.instance;
+    loaded.instance = (struct instance){0};
+    loaded_instance_free(&loaded);
+    return true;
+}
+
+bool instance_fetch(const char *folder, const char *name, const char *checksum,
+                    struct instance *instance, struct error *error) {
+    const int number = taillard_number(name);
+    if (number > 0)
+        *instance = taillard_instance(number);
+    else if (!load_copy(folder, checksum, instance, error))
+        return FAIL(error, "instance %s: %s", name, error->message);
+    char *actual = instance_checksum(instance);
+    const bool ok = !*checksum || strcmp(actual, checksum) == 0 ||
+                    FAIL(error, "instance %s has the checksum %s, but the record says %s", name,
+                         actual, checksum);
+    free(actual);
+    if (!ok)
+        instance_free(instance);
+    return ok;
+}
