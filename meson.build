@@ -50,3 +50,36 @@ if meson.can_run_host_binaries()
     install_dir: get_option('mandir') / 'man1',
   )
 endif
+
+install_subdir('docs', install_dir: get_option('datadir') / 'doc/nifs', strip_directory: true)
+install_subdir('examples', install_dir: get_option('datadir') / 'nifs')
+install_subdir(
+  'scripts',
+  install_dir: get_option('datadir') / 'nifs',
+  exclude_directories: 'build',
+  exclude_files: ['bench.sh', 'test.sh'],
+)
+
+bench_options = {
+  'replications': get_option('replications').to_string(),
+  'workers': get_option('workers').to_string(),
+}
+# scripts/bench.sh reads the options from here.
+configure_file(
+  input: 'scripts/build/bench_options.txt.in',
+  output: 'bench_options.txt',
+  configuration: bench_options,
+)
+
+run_experiment = find_program('scripts/build/experiment.sh')
+foreach target, experiment : {
+  'bench': 'paper',
+  'bench-quick': 'quick',
+  'bench-timed': 'timed',
+  'bench-variants': 'variants',
+}
+  run_target(
+    target,
+    command: [run_experiment, nifs, bench_options['replications'], bench_options['workers'], experiment],
+  )
+endforeach

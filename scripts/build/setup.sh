@@ -20,7 +20,6 @@ is_installed() {
     libcmocka-dev) pkg-config --exists cmocka ;;
     libsimde-dev) printf '#include <simde/simde-arch.h>\n' | ${CC:-cc} -E - ;;
     libclang-rt-dev) echo 'int main(void){}' | clang -fsanitize=address -x c -o /dev/null - ;;
-    r-cran-irace) Rscript -e 'library(irace)' ;;
     *) command -v "$1" ;;
     esac >/dev/null 2>&1
 }
@@ -62,5 +61,17 @@ configure() {
         log=$(meson setup "$BUILD" "$SOURCE" "$@" 2>&1) || die "$log"
     elif [ $# != 0 ]; then
         log=$(meson configure "$BUILD" "$@" 2>&1) || die "$log"
+    fi
+}
+
+# experiment_file NAME_OR_FILE: prints the experiment's path.
+experiment_file() {
+    local folder=$SOURCE/bench/experiments
+    if [ -f "$folder/$1.json" ]; then
+        echo "$folder/$1.json"
+    elif [ -f "$1" ]; then
+        absolute "$1"
+    else
+        die "no experiment '$1'; give a file, or one of: $(cd "$folder" && echo *.json | sed 's/\.json//g')"
     fi
 }
