@@ -21,11 +21,9 @@ const char *algorithm_colour(size_t algorithm) {
 void write_styles(FILE *stream, size_t algorithm_count) {
     for (size_t at = 0; at < algorithm_count; at++)
         fprintf(stream,
-                "set style line %zu linecolor rgb '%s' linewidth 0.9 dashtype %s pointtype %d "
-                "pointsize %s\n",
+                "set style line %zu linecolor rgb '%s' linewidth 0.9 dashtype %s pointtype %d\n",
                 at + 1, algorithm_colour(at), DASHES[at % COUNT_OF(DASHES)],
-                MARKERS[at % COUNT_OF(MARKERS)],
-                MARKERS[at % COUNT_OF(MARKERS)] < 8 ? "0.36" : "0.45");
+                MARKERS[at % COUNT_OF(MARKERS)]);
 }
 
 struct layout {

@@ -47,8 +47,8 @@ static double write_log_axis(FILE *stream, char name, struct span span) {
     return widest;
 }
 
-static double write_any_axis(FILE *stream, char name, struct span span) {
-    if (needs_logarithm(span))
+static double write_any_axis(FILE *stream, char name, struct span span, bool logarithmic) {
+    if (logarithmic)
         return write_log_axis(stream, name, span);
     const struct axis axis = axis_covering(span.low, span.high);
     write_axis(stream, name, axis);
@@ -95,14 +95,16 @@ void write_line_chart(FILE *stream, const struct analysis *analysis,
     write_data(stream, curves, shown, lines);
     write_styles(stream, lines);
     struct span y = span_of(curves->y, lines * curves->points);
-    if (chart->is_percentage)
-        y = (struct span){0, 100};
-    else if (needs_logarithm(y))
+    const struct span x = span_of(curves->x, curves->points);
+    const bool y_logarithmic = !chart->is_percentage && needs_logarithm(y);
+    if (y_logarithmic)
         y = (struct span){y.low / 1.2, y.high * 1.2};
-    write_any_axis(stream, 'x', span_of(curves->x, curves->points));
+    else
+        y = chart->is_percentage ? (struct span){fmin(y.low, 80), 100} : (struct span){0, y.high};
+    write_any_axis(stream, 'x', x, needs_logarithm(x));
     struct frame frame = {
         .width = COLUMN_WIDTH,
-        .left = axis_title_room(chart->y_title) + write_any_axis(stream, 'y', y) + 8,
+        .left = axis_title_room(chart->y_title) + write_any_axis(stream, 'y', y, y_logarithmic) + 8,
         .right = 12,
         .bottom = axis_title_room(chart->x_title) + 16,
         .top = legend_height(&legend),

@@ -8,7 +8,7 @@ struct line_chart {
     const char *name, *description;
     const char *x_title, *y_title;
     struct curves curves; /* with two or more points, all x above 0 */
-    bool is_percentage;   /* y runs from 0 to 100, in steps */
+    bool is_percentage;   /* y ends at 100 */
 };
 
 void write_line_chart(FILE *stream, const struct analysis *analysis,

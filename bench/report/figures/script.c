@@ -12,10 +12,8 @@
 enum { PNG_DOTS_PER_INCH = 400, POINTS_PER_INCH = 72, MOST_STEPS = 6 };
 
 struct axis axis_covering(double low, double high) {
-    low = fmin(low, 0);
-    high = fmax(high, 0);
     if (high - low < 1e-9)
-        return (struct axis){0, 1, 0.2, 1};
+        return (struct axis){floor(low), floor(low) + 1, 0.2, 1};
     int exponent = (int)floor(log10(high - low)) - 1;
     for (;; exponent++) {
         static const double steps[] = {1, 2, 5};
@@ -84,6 +82,9 @@ void script_begin(FILE *stream, const char *description) {
             "unset key\n"
             "set border 3 linewidth 0.6\n"
             "set tics nomirror out scale 0.6,0.3\n"
+            "set xtics offset 0,0.3\n"
+            "set ytics offset 0.4,0\n"
+            "set pointintervalbox 0\n"
             "set style line 100 linecolor rgb '#dddddd' linewidth 0.4 dashtype solid\n",
             description);
 }
@@ -132,23 +133,26 @@ static void write_terminals(FILE *stream, struct frame frame) {
     const double dots = fmin((double)PNG_DOTS_PER_INCH / POINTS_PER_INCH, 16000 / frame.height);
     fprintf(stream,
             "    if (format eq 'pdf') {\n"
-            "        set terminal pdfcairo noenhanced size %.3fin,%.3fin font '" FONT ",%d' "
-            "fontscale 0.75 linewidth 1\n"
-            "        set pointsize 1\n"
+            "        set terminal pdfcairo noenhanced size %.3fin,%.3fin font '" FONT ",%d' \\\n"
+            "            fontscale 0.75 linewidth 2 dashlength 1\n"
+            "        set pointsize 0.46\n"
             "    }\n",
             frame.width / POINTS_PER_INCH, frame.height / POINTS_PER_INCH, TYPE_SIZE);
     fprintf(stream,
             "    if (format eq 'svg') {\n"
-            "        set terminal svg noenhanced size %.0f,%.0f font '" FONT ",%d' "
-            "fontscale 2 linewidth 2 background 'white'\n"
+            "        set terminal svg noenhanced size %.0f,%.0f font '" FONT ",%d' \\\n"
+            "            fontscale 2 linewidth 2 dashlength 1 background 'white'\n"
+            "        set pointsize 0.85\n"
             "    }\n",
             2 * frame.width, 2 * frame.height, TYPE_SIZE);
     fprintf(stream,
             "    if (format eq 'png') {\n"
-            "        set terminal pngcairo noenhanced size %.0f,%.0f font '" FONT ",%d' "
-            "fontscale %.3f linewidth %.3f pointscale %.3f\n"
+            "        set terminal pngcairo noenhanced size %.0f,%.0f font '" FONT ",%d' \\\n"
+            "            fontscale %.3f linewidth %.3f dashlength %.3f\n"
+            "        set pointsize %.3f\n"
             "    }\n",
-            dots * frame.width, dots * frame.height, TYPE_SIZE, dots * 0.75, dots, dots);
+            dots * frame.width, dots * frame.height, TYPE_SIZE, dots * 0.75, dots, dots / 2,
+            dots * 0.4);
 }
 
 /* A file name that started with | would be a command, hence the ./ */

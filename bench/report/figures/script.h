@@ -14,7 +14,7 @@ struct frame {
     double left, right, bottom, top; /* margins */
 };
 
-/* A linear axis that covers the values and 0, with round tics. */
+/* A linear axis that covers the values, with round tics. */
 struct axis {
     double low, high, step;
     int decimals;
