@@ -1,26 +1,21 @@
 #include "run/doubts.h"
 
 #include "run/provenance.h"
+#include "store/timing.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-/* A run was starved if its wall time is above this many times its CPU time, plus the slack. */
-#define STARVED_RATIO 1.5
-#define STARVED_SLACK_SECONDS 0.05
 
 void doubts_note(struct doubts *doubts, const struct record *record) {
     if (record->clock == CLOCK_KIND_WORK)
         return;
     doubts->timed++;
-    doubts->starved +=
-        record->wall_seconds > STARVED_RATIO * record->cpu_seconds + STARVED_SLACK_SECONDS;
+    doubts->starved += timing_was_starved(record->cpu_seconds, record->wall_seconds);
     names_add(&doubts->processors, record->provenance.processor, 0);
     if (!record->method)
         return; /* an outside solver runs on no kernel or build of ours */
     const char *build = record->provenance.build_type;
     names_add(&doubts->kernels, record->provenance.kernel, 0);
-    if (strcmp(build, "release") != 0 && strcmp(build, "debugoptimized") != 0)
+    if (!timing_trusts_build(build))
         names_add(&doubts->unfit_builds, build, 0);
 }
 

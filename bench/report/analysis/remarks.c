@@ -2,6 +2,7 @@
 
 #include "problem/lower_bound.h"
 #include "report/input/best_table.h"
+#include "store/timing.h"
 #include "support/memory.h"
 
 #include <inttypes.h>
@@ -87,12 +88,11 @@ static void doubt_timing(struct analysis *analysis) {
     size_t slow_builds = 0, starved = 0;
     for (const struct run *run = runs->items; run < runs->items + runs->count; run++) {
         words_add_distinct(&processors, run->processor);
+        starved += timing_was_starved(run->cpu_seconds, run->wall_seconds);
         if (run->method && strcmp(run->method, OUTSIDE_METHOD) == 0)
             continue;
         words_add_distinct(&kernels, run->kernel);
-        slow_builds += run->build_type && (strstr(run->build_type, "unoptimised") ||
-                                           strstr(run->build_type, "sanitized"));
-        starved += run->wall_seconds > 1.25 * run->cpu_seconds + 0.05;
+        slow_builds += run->build_type && !timing_trusts_build(run->build_type);
     }
     doubt_mixture(analysis, &processors, "processors");
     doubt_mixture(analysis, &kernels, "kernels");

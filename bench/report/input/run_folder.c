@@ -3,6 +3,7 @@
 #include "report/input/parameters.h"
 #include "store/files.h"
 #include "store/folder.h"
+#include "store/instances.h"
 #include "support/memory.h"
 
 #include <inttypes.h>
@@ -14,6 +15,9 @@ struct reader {
     struct runs *runs;
     const char *folder;
     const char *experiment, *experiment_seed, *baseline;
+    /* The folder's copy of the last instance that was not Taillard's, if it has one. */
+    const char *stored_checksum;
+    struct instance stored;
 };
 
 /* The last point is the run's result, even if its last step outlasted the budget. */
@@ -81,11 +85,26 @@ static bool skip_record(void *context, const char *path, const char *cause, stru
     return true;
 }
 
+/* NULL if the instance is not at hand, as in a folder that was put together by hand. */
+static const struct instance *find_instance(struct reader *reader, const struct record *record) {
+    const char *checksum = runs_intern(reader->runs, record->instance_checksum);
+    if (taillard_number(record->instance))
+        return taillard_set_find(&reader->runs->taillard, record->instance, checksum);
+    if (checksum != reader->stored_checksum) {
+        struct error ignored;
+        instance_free(&reader->stored);
+        if (!instance_fetch(reader->folder, record->instance, record->instance_checksum,
+                            &reader->stored, &ignored))
+            reader->stored = (struct instance){0};
+        reader->stored_checksum = checksum;
+    }
+    return reader->stored.times ? &reader->stored : NULL;
+}
+
 static bool take_record(void *context, const char *path, struct record *record,
                         struct error *error) {
-    const struct reader *reader = context;
-    const struct instance *instance =
-        taillard_set_find(&reader->runs->taillard, record->instance, record->instance_checksum);
+    struct reader *reader = context;
+    const struct instance *instance = find_instance(reader, record);
     struct error cause;
     if (instance && !record_check(record, instance, &cause))
         return skip_record(context, path, cause.message, error);
@@ -115,7 +134,9 @@ static bool read_plan(struct reader *reader, struct error *error) {
 bool runs_read_folder(struct runs *runs, const char *folder, struct error *error) {
     struct reader reader = {.runs = runs, .folder = folder};
     const struct record_visitor visitor = {&reader, take_record, skip_record};
-    return run_folder_check(folder, error) &&
-           (!manifest_exists(folder) || read_plan(&reader, error)) &&
-           records_walk(folder, &visitor, error);
+    const bool ok = run_folder_check(folder, error) &&
+                    (!manifest_exists(folder) || read_plan(&reader, error)) &&
+                    records_walk(folder, &visitor, error);
+    instance_free(&reader.stored);
+    return ok;
 }
