@@ -1,4 +1,5 @@
 /* nifs compare: an experiment without a file. */
+#include "cli/instance_options.h"
 #include "cli/workers.h"
 #include "report/report.h"
 #include "store/files.h"
@@ -122,9 +123,7 @@ static const struct command_option OPTIONS[] = {
     {"--instances", "WHICH",
      "A name, range, path or glob; three of each of Taillard's twelve sizes by default",
      .repeats = true},
-    {.name = "--rows",
-     .value = "jobs|machines",
-     .help = "What the rows are, for a matrix whose file does not say"},
+    ROWS_OPTION,
     {"-T", "NUMBER", "The paper's time factor", .default_value = "50"},
     {"--scale", "NUMBER", "Multiplies the budget", .default_value = "0.1"},
     {"--replications", "N", "Runs of each algorithm on each instance", .default_value = "2"},

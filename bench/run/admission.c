@@ -103,7 +103,7 @@ static bool set_aside_damaged(const char *folder, struct survey *survey, struct 
 static bool remove_if_unfinished(void *context, const char *path, struct error *error) {
     (void)context;
     (void)error;
-    if (path_ends_with(path, UNFINISHED_ENDING))
+    if (strrchr(path, '/')[1] == '.' && path_ends_with(path, UNFINISHED_ENDING))
         unlink(path);
     return true;
 }

@@ -58,6 +58,13 @@ static void settle(struct loop *loop, size_t run, bool done) {
         loop->finished_replications++;
 }
 
+static bool is_stored(const struct dispatch *dispatch, struct run_key key) {
+    char *path = run_path(dispatch->options->folder, RUNS_FOLDER, key, ".json");
+    const bool stored = survey_accepts(dispatch->survey, path, &key);
+    free(path);
+    return stored;
+}
+
 enum offer { OFFER_TAKEN, OFFER_CLAIMED_ELSEWHERE, OFFER_NO_WORKER };
 
 /* Starts the run, unless another runner is doing it or has done it since the survey. */
@@ -66,9 +73,7 @@ static enum offer offer(struct loop *loop, size_t run, struct error *error) {
     const struct run_key key = plan_run(loop->plan, run).key;
     if (!lock_claim(dispatch->lock, key))
         return OFFER_CLAIMED_ELSEWHERE;
-    char *path = run_path(dispatch->options->folder, RUNS_FOLDER, key, ".json");
-    const bool done = survey_accepts(dispatch->survey, path, &key);
-    free(path);
+    const bool done = is_stored(dispatch, key);
     if (!done && pool_start(loop->pool, run_task(dispatch->workshop, run), error))
         return OFFER_TAKEN;
     lock_unclaim(dispatch->lock, key);
@@ -140,7 +145,9 @@ static bool finish_run(struct loop *loop, const struct task_outcome *outcome, st
     struct dispatch *dispatch = loop->dispatch;
     const size_t run = outcome->task.number;
     const struct run_key key = plan_run(loop->plan, run).key;
-    if (outcome->succeeded) {
+    /* A worker may be killed between storing its record and saying so. */
+    const bool done = outcome->succeeded || is_stored(dispatch, key);
+    if (done) {
         dispatch->performed++;
         failure_clear(dispatch->options->folder, key);
         forecast_learn(loop->forecast, run, fmin(outcome->report.seconds, outcome->elapsed));
@@ -149,7 +156,7 @@ static bool finish_run(struct loop *loop, const struct task_outcome *outcome, st
         note_failure(loop, key, outcome->report.error.message);
     }
     lock_unclaim(dispatch->lock, key);
-    settle(loop, run, outcome->succeeded);
+    settle(loop, run, done);
     return !outcome->report.must_stop || FAIL(error, "%s", outcome->report.error.message);
 }
 
