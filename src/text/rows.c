@@ -20,7 +20,7 @@ static size_t count_in_line(const char **next, char separator) {
     return count;
 }
 
-/* The separators in all sampled lines that agree on a count, for the count that gives most. A
+/* How many sampled lines agree on a count of separators, and among equals the larger count. A
  * header has no decimal commas, so the true separator wins over them. */
 static size_t evenness(const char *text, char separator) {
     size_t counts[SAMPLE_LINES], lines = 0, best = 0;
@@ -32,8 +32,9 @@ static size_t evenness(const char *text, char separator) {
         size_t agreeing = 0;
         for (size_t other = 0; other < lines; other++)
             agreeing += counts[other] == counts[line];
-        if (best < agreeing * counts[line])
-            best = agreeing * counts[line];
+        const size_t score = agreeing * MAX_ROW_CELLS + counts[line];
+        if (counts[line] > 0 && best < score)
+            best = score;
     }
     return best;
 }

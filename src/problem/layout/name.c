@@ -16,6 +16,7 @@ static const struct rule {
      "penalty sum mean average avg makespan cmax best optimum *bound bounds ub lb",
      NAME_EXTRA, NAME_EXTRA},
     {"noidle", NAME_NO_IDLE, NAME_UNKNOWN},
+    {"jobs machines", NAME_UNKNOWN, NAME_UNKNOWN},
     {"job jobid jobno jobnumber jobname tarefa", NAME_JOB, NAME_NUMBERED_JOB},
     {"machine machineid machineno machinenumber machinename maquina mquina maschine stage",
      NAME_MACHINE, NAME_NUMBERED_MACHINE},

@@ -75,13 +75,13 @@ static bool by_size(const struct grid *grid, enum orientation *rows, struct erro
 
 /* Columns with names of their own are machines; failing that, jobs outnumber machines. */
 static bool guess(const struct grid *grid, struct reading *reading, enum orientation *rows) {
-    if (grid->row_count == grid->time_columns)
-        return true;
     if (grid->row_count == 1 && grid->header.cells == 0)
         return FAIL(reading->error,
                     "line %d: one line of numbers is no known layout; if it is one job or one "
                     "machine, say which with " ROWS_ADVICE,
                     grid->rows[0].number);
+    if (grid->row_count == grid->time_columns)
+        return true;
     const bool named = grid->header.cells > 0 && grid->family == NAME_NONE;
     const bool jobs = named || grid->row_count > grid->time_columns;
     *rows = jobs ? ROWS_ARE_JOBS : ROWS_ARE_MACHINES;

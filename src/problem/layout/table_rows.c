@@ -105,7 +105,9 @@ static bool take_numbered_header(struct grid *grid, struct reading *reading, str
     const enum name_kind corner = row_name(&header).kind;
     if (!line_counts_up(&header) || next.numbers == 0 || is_job_or_machine(corner))
         return true;
-    const bool certain = is_corner(corner) || (header.words == 0 && next.cells > header.cells);
+    const bool certain = is_corner(corner) ||
+                         (header.words > 0 && is_job_or_machine(row_name(&next).kind)) ||
+                         (header.words == 0 && next.cells > header.cells);
     if (!certain && (grid->header.cells > 0 || header.numbers < DOUBTFUL_COUNT))
         return true;
     if (!certain && header.numbers < CONVINCING_COUNT)
