@@ -2,7 +2,7 @@
  *
  * Moving on from r to k, a delay is max(before[r], height(r..k] - d, drift[k+1] + b, after[k+1]).
  * The first two terms only grow as k moves away, so their running maximum, the floor, also bounds
- * every farther target, and may_improve() rules out whole segments and spans with it.
+ * every farther target, and may_improve() rules out whole segments and stretches with it.
  *
  * The floor starts no lower than the old delay minus a. For if the old peak lies outside r..k it
  * stays; inside, it falls by d <= a; and at r, it was drift[r] + a, and the job that takes the
@@ -13,8 +13,7 @@
 #define NIFS_KERNEL_VECTOR_INSERTION_H
 
 #include "kernel/vector/block.h"
-
-enum direction { BACK = -1, ON = 1 };
+#include "kernel/vector/stretches.h"
 
 /* A block on its way in one direction. The arrays have a vector per slot of a row. */
 struct movers {
@@ -29,6 +28,10 @@ struct movers {
 INLINE const vec *outside_of(const struct tables *tables, int slots, int boundary,
                              enum direction direction) {
     return position_row(tables, slots, boundary, direction == ON ? AFTER : BEFORE);
+}
+
+INLINE int step_of(enum direction direction) {
+    return direction == ON ? 1 : -1;
 }
 
 /* The position that is passed on leaving a boundary. */
@@ -62,7 +65,7 @@ INLINE void scan_near(const struct tables *tables, int slots, const struct block
                       struct movers *movers, int from, int to, enum direction direction) {
     const bool open =
         may_improve(slots, movers->start, movers->floor, outside_of(tables, slots, to, direction));
-    for (int boundary = from; boundary != to; boundary += direction) {
+    for (int boundary = from; boundary != to; boundary += step_of(direction)) {
         const int k = next_target(boundary, direction);
         const vec target = vec_of((lane)k);
         const vec gate = gate_from(direction == ON ? (vec)(block->positions < target)
@@ -75,41 +78,30 @@ INLINE void scan_near(const struct tables *tables, int slots, const struct block
     }
 }
 
-/* The next multiple of `size` from a boundary, or the end of the sequence. */
-INLINE int next_boundary(const struct tables *tables, int boundary, unsigned size,
-                         enum direction direction) {
-    return direction == ON ? lesser((int)(((unsigned)boundary / size + 1) * size), tables->length)
-                           : (int)((unsigned)(boundary - 1) / size * size);
-}
-
-/* Passes a segment or a span if no target in it can improve, and says so. */
-INLINE bool skip(const struct tables *tables, int slots, struct movers *movers, int from, int to,
-                 unsigned size, enum direction direction) {
+/* Passes the heights up to a boundary if no target before it can improve, and says so. */
+INLINE bool skip(const struct tables *tables, int slots, struct movers *movers, int to,
+                 const vec *peaks, enum direction direction) {
     if (may_improve(slots, movers->start, movers->floor, outside_of(tables, slots, to, direction)))
         return false;
-    vec *peaks = size == SPAN ? tables->span_peaks : tables->segment_peaks;
-    const int index = (int)((unsigned)next_target(from, direction) / size);
-    pass_over(slots, movers->floor, movers->shift, nth_row(peaks, slots, index));
+    pass_over(slots, movers->floor, movers->shift, peaks);
     return true;
 }
 
 INLINE void scan_far(const struct tables *tables, int slots, struct movers *movers, int from,
                      enum direction direction) {
-    const int end = direction == ON ? tables->length : 0;
-    const bool spans = tables->length > LONG_SEQUENCE;
+    const int length = tables->length, end = direction == ON ? length : 0;
     while (from != end) {
-        const int span_end = spans ? next_boundary(tables, from, SPAN, direction) : end;
-        if (spans && from % SPAN == 0 &&
-            skip(tables, slots, movers, from, span_end, SPAN, direction))
-            from = span_end;
-        while (from != span_end) {
-            const int to = next_boundary(tables, from, SEGMENT, direction);
-            if (skip(tables, slots, movers, from, to, SEGMENT, direction))
-                from = to;
-            for (; from != to; from += direction) {
+        const int segment = (int)((unsigned)next_target(from, direction) / SEGMENT);
+        const int to = direction == ON ? lesser(from + SEGMENT, length) : from - SEGMENT;
+        const int far = length > LONG_SEQUENCE ? tables->stretch_ends[direction][segment] : to;
+        if (far != to && skip(tables, slots, movers, far, nth_row(tables->stretch_peaks[direction], slots, segment), direction)) {
+            from = far;
+        } else if (skip(tables, slots, movers, to, nth_row(tables->segment_peaks, slots, segment), direction)) {
+            from = to;
+        } else {
+            for (; from != to; from += step_of(direction)) {
                 const int k = next_target(from, direction);
-                pass_over(slots, movers->floor, movers->shift,
-                          position_row(tables, slots, k, HEIGHT));
+                pass_over(slots, movers->floor, movers->shift, position_row(tables, slots, k, HEIGHT));
                 land(tables, slots, movers, k, direction, NULL);
             }
         }
@@ -162,10 +154,23 @@ INLINE struct move move_of(const struct tables *tables, int from) {
     return (struct move){from, (int)move.to, tables->makespan + move.change};
 }
 
+static void index_positions(struct tables *tables) {
+    if (tables->positions_known)
+        return;
+    const int *jobs = tables->jobs, length = tables->length;
+    int *position = tables->position;
+    for (int k = 0; k < length; k++)
+        position[jobs[k]] = k;
+    memset(tables->block_known, 0, (size_t)length / SLOTS + 1);
+    tables->positions_known = true;
+}
+
 /* A block is scanned when one of its jobs is first asked about, and its answers last until the
  * sequence changes. */
 static int first_improvement(void *state, const int *order, int count, struct move *move) {
     struct tables *tables = state;
+    cut_stretches(tables);
+    index_positions(tables);
     for (int index = 0; index < count; index++) {
         const int from = tables->position[order[index]], block = (int)((unsigned)from / SLOTS);
         if (!tables->block_known[block]) {
@@ -185,6 +190,7 @@ static struct move best_insertion(void *state, struct job_order order) {
     struct tables *tables = state;
     struct move best = NO_MOVE;
     lane limit = 0;
+    cut_stretches(tables);
     for (int first = 0; first < tables->length && !tables->no_insertion; first += SLOTS) {
         scan_block(tables, first, limit);
         tables->block_known[first / SLOTS] = limit == 0;

@@ -138,6 +138,11 @@ INLINE unsigned vec_negative_tops(vec v) {
     return (unsigned)NEGATIVE_SLOTS(v);
 }
 
+/* Whether a comparison held in any lane. */
+INLINE bool vec_any(vec mask) {
+    return vec_negative_tops(vec_slot_sums(mask)) != 0;
+}
+
 /* Each lane holds the number of its slot. */
 INLINE vec vec_slot_numbers(void) {
 #define NUMBERED(slot, ones) ((slot) * (ones))

@@ -4,68 +4,114 @@
 
 #include "kernel/vector/tables.h"
 
+/* Running maxima are compared with their old values once in this many positions. */
+enum { SETTLE_INTERVAL = 8 };
+
+/* Copies the tables' pointers, which the compiler must otherwise reload after every store. */
+struct rows {
+    vec *positions;
+    const vec *of_jobs;
+    const int *jobs;
+    int length;
+};
+
+INLINE vec *row_at(struct rows rows, int slots, int k, enum position_row row) {
+    return nth_row(rows.positions, slots, (int)row) + (ptrdiff_t)k * POSITION_ROWS * width_of(slots);
+}
+
+INLINE void start_from(int slots, vec *running, const vec *row) {
+    EACH (column, width_of(slots))
+        running[column] = row[column];
+}
+
+INLINE bool same_row(int slots, const vec *one, const vec *other) {
+    vec differs = {0};
+    EACH (column, width_of(slots))
+        differs |= (vec)(one[column] != other[column]);
+    return !vec_any(differs);
+}
+
+/* Raises a running maximum to a row of heights, and writes it out. */
+INLINE void raise_to(int slots, vec *running, const vec *heights, vec *row) {
+    EACH (column, width_of(slots))
+        row[column] = running[column] = vec_max(running[column], heights[column]);
+}
+
 /* Positions begin to end - 1 hold the same jobs as before in another order, so the drifts and
- * heights outside them stand; so does `before` up to begin, and `after` from end on. */
-INLINE void rebuild_column(struct tables *tables, int slots, int column, int begin, int end) {
-    const int length = tables->length, width = width_of(slots);
-    const ptrdiff_t stride = (ptrdiff_t)POSITION_ROWS * width;
-    const ptrdiff_t drifts = (ptrdiff_t)DRIFT * width, heights = (ptrdiff_t)HEIGHT * width;
-    const ptrdiff_t befores = (ptrdiff_t)BEFORE * width, afters = (ptrdiff_t)AFTER * width;
-    const vec *job_rows = tables->job_rows + column;
-    const int *jobs = tables->jobs;
-    vec *const first = tables->position_rows + column, *at = first + begin * stride;
-
-    vec drift = at[drifts], before = at[befores];
+ * heights outside them stand. A running maximum that has left them and meets its old value stands
+ * from there on. */
+INLINE void rebuild_on(struct rows rows, int slots, vec *room, int begin, int end) {
+    const int width = width_of(slots);
+    vec *drift = room, *before = room + width;
+    start_from(slots, drift, row_at(rows, slots, begin, DRIFT));
+    start_from(slots, before, row_at(rows, slots, begin, BEFORE));
     for (int k = begin; k < end; k++) {
-        const vec *job = job_rows + (ptrdiff_t)jobs[k] * JOB_ROWS * width;
-        const vec height = vec_add(drift, job[(ptrdiff_t)TIMES * width]);
-        at[heights] = height;
-        at += stride;
-        at[drifts] = drift = vec_add(drift, job[(ptrdiff_t)GAINS * width]);
-        at[befores] = before = vec_max(before, height);
+        const vec *times = rows.of_jobs + (ptrdiff_t)rows.jobs[k] * JOB_ROWS * width;
+        EACH (column, width) {
+            const vec height = vec_add(drift[column], times[column]);
+            drift[column] = vec_add(drift[column], times[width + column]);
+            before[column] = vec_max(before[column], height);
+            row_at(rows, slots, k, HEIGHT)[column] = height;
+            row_at(rows, slots, k + 1, DRIFT)[column] = drift[column];
+            row_at(rows, slots, k + 1, BEFORE)[column] = before[column];
+        }
     }
-    for (int k = end; k < length; k++, at += stride)
-        at[stride + befores] = before = vec_max(before, at[heights]);
-    at[afters] = at[drifts];
-
-    at = first + end * stride;
-    for (vec after = at[afters]; at != first;) {
-        at -= stride;
-        at[afters] = after = vec_max(after, at[heights]);
+    for (int k = end; k < rows.length; k++) {
+        vec *row = row_at(rows, slots, k + 1, BEFORE);
+        if (k % SETTLE_INTERVAL == 0 && same_row(slots, before, row))
+            return;
+        raise_to(slots, before, row_at(rows, slots, k, HEIGHT), row);
     }
 }
 
-INLINE void rebuild_peaks(struct tables *tables, int slots, int column, int begin, int end) {
-    const int last = tables->length - 1;
-    for (int k = begin / SEGMENT * SEGMENT; k < end; k += SEGMENT) {
-        vec peak = position_row(tables, slots, k, HEIGHT)[column];
-        EACH (step, SEGMENT - 1)
-            peak = vec_max(peak,
-                           position_row(tables, slots, lesser(k + step + 1, last), HEIGHT)[column]);
-        nth_row(tables->segment_peaks, slots, k / SEGMENT)[column] = peak;
+INLINE void rebuild_back(struct rows rows, int slots, vec *after, int begin, int end) {
+    start_from(slots, row_at(rows, slots, rows.length, AFTER), row_at(rows, slots, rows.length, DRIFT));
+    start_from(slots, after, row_at(rows, slots, end, AFTER));
+    for (int k = end - 1; k >= begin; k--)
+        raise_to(slots, after, row_at(rows, slots, k, HEIGHT), row_at(rows, slots, k, AFTER));
+    for (int k = begin - 1; k >= 0; k--) {
+        vec *row = row_at(rows, slots, k, AFTER);
+        if (k % SETTLE_INTERVAL == 0 && same_row(slots, after, row))
+            return;
+        raise_to(slots, after, row_at(rows, slots, k, HEIGHT), row);
     }
-    if (tables->length <= LONG_SEQUENCE)
-        return;
-    for (int k = begin / SPAN * SPAN; k < end; k += SPAN) {
-        vec peak = vec_of(LANE_MIN);
-        for (int step = 0; step < SPAN; step += SEGMENT)
-            peak = vec_max(peak, nth_row(tables->segment_peaks, slots,
-                                         lesser(k + step, last) / SEGMENT)[column]);
-        nth_row(tables->span_peaks, slots, k / SPAN)[column] = peak;
-    }
+}
+
+INLINE void rebuild_peaks(struct rows rows, int slots, vec *peaks, int begin, int end) {
+    /* A short last segment is filled up with copies of the last heights. */
+    for (int k = rows.length; k % SEGMENT != 0; k++)
+        start_from(slots, row_at(rows, slots, k, HEIGHT), row_at(rows, slots, k - 1, HEIGHT));
+    for (int segment = begin / SEGMENT; segment * SEGMENT < end; segment++)
+        EACH (column, width_of(slots)) {
+            vec peak = vec_of(LANE_MIN);
+            EACH (step, SEGMENT)
+                peak = vec_max(peak, row_at(rows, slots, segment * SEGMENT + step, HEIGHT)[column]);
+            nth_row(peaks, slots, segment)[column] = peak;
+        }
 }
 
 INLINE void rebuild(struct tables *tables, int slots, int begin, int end) {
-    for (int column = 0; column < width_of(slots); column++) {
-        rebuild_column(tables, slots, column, begin, end);
-        rebuild_peaks(tables, slots, column, begin, end);
-    }
-    const vec *delays = position_row(tables, slots, tables->length, BEFORE);
-    tables->makespan = makespan_from(tables, slots, delays, tables->jobs, tables->length);
+    const struct rows rows = {tables->position_rows, tables->job_rows, tables->jobs, tables->length};
+    vec local[2 * FEW_SLOTS], *room = WORKSPACE(tables, slots, local);
+    rebuild_on(rows, slots, room, begin, end);
+    rebuild_back(rows, slots, room, begin, end);
+    rebuild_peaks(rows, slots, tables->segment_peaks, begin, end);
+
+    const vec *delays = row_at(rows, slots, rows.length, BEFORE);
+    tables->makespan = makespan_from(tables, slots, delays, rows.jobs, rows.length);
     vec minus_delays = {0};
     EACH (slot, slots)
         minus_delays = vec_sub(minus_delays, vec_spread(delays, slot));
     tables->minus_delays = minus_delays;
+}
+
+/* Narrows begin and end, by whole runs of jobs, to where two sequences differ. */
+INLINE void find_difference(const int *one, const int *other, int *begin, int *end) {
+    enum { RUN = 4 };
+    while (*begin + RUN < *end && memcmp(one + *begin, other + *begin, RUN * sizeof *one) == 0)
+        *begin += RUN;
+    while (*begin + RUN < *end && memcmp(one + *end - RUN, other + *end - RUN, RUN * sizeof *one) == 0)
+        *end -= RUN;
 }
 
 static void load(void *state, const int *jobs, int length) {
@@ -74,20 +120,13 @@ static void load(void *state, const int *jobs, int length) {
     if (length == tables->length) {
         if (memcmp(jobs, tables->jobs, (size_t)length * sizeof *jobs) == 0)
             return;
-        if (length == tables->instance->jobs && length > LONG_SEQUENCE) {
-            while (jobs[begin] == tables->jobs[begin])
-                begin++;
-            while (jobs[end - 1] == tables->jobs[end - 1])
-                end--;
-        }
+        if (length == tables->instance->jobs && length > LONG_SEQUENCE)
+            find_difference(jobs, tables->jobs, &begin, &end);
     }
     memcpy(tables->jobs + begin, jobs + begin, (size_t)(end - begin) * sizeof *jobs);
-    int *position = tables->position;
-    for (int k = begin; k < end; k++)
-        position[jobs[k]] = k;
     tables->length = length;
     UNROLLED(rebuild, tables, begin, end);
-    memset(tables->block_known, 0, (size_t)length / SLOTS + 1);
+    tables->stretches_known = tables->positions_known = false;
     tables->no_insertion = tables->no_swap = false;
 }
 

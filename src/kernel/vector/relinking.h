@@ -12,16 +12,15 @@
 /* The greatest of `peak` and the heights at positions begin to end - 1. */
 INLINE vec peak_between(const struct tables *tables, int slots, int column, int begin, int end,
                         vec peak) {
-    for (int k = begin; k < end;)
-        if (tables->length > LONG_SEQUENCE && k % SPAN == 0 && k + SPAN <= end) {
-            peak = vec_max(peak, nth_row(tables->span_peaks, slots, k / SPAN)[column]);
-            k += SPAN;
-        } else if (k % SEGMENT == 0 && k + SEGMENT <= end) {
-            peak = vec_max(peak, nth_row(tables->segment_peaks, slots, k / SEGMENT)[column]);
-            k += SEGMENT;
-        } else {
-            peak = vec_max(peak, position_row(tables, slots, k++, HEIGHT)[column]);
-        }
+    if (begin == end)
+        return peak;
+    /* The ragged ends, without a branch: a height may well be taken twice. */
+    EACH (step, SEGMENT - 1) {
+        peak = vec_max(peak, position_row(tables, slots, lesser(begin + step, end - 1), HEIGHT)[column]);
+        peak = vec_max(peak, position_row(tables, slots, greater(end - 1 - step, begin), HEIGHT)[column]);
+    }
+    for (int segment = (begin + SEGMENT - 1) / SEGMENT; segment < end / SEGMENT; segment++)
+        peak = vec_max(peak, nth_row(tables->segment_peaks, slots, segment)[column]);
     return peak;
 }
 

@@ -15,6 +15,7 @@
 #define NIFS_KERNEL_VECTOR_SWAP_H
 
 #include "kernel/vector/block.h"
+#include "kernel/vector/stretches.h"
 
 /* The best swap so far. The limit lets its equals through for the tie rule. */
 struct swap_contest {
@@ -96,19 +97,15 @@ INLINE bool segment_may_improve(const struct tables *tables, int slots,
 /* The first filter: passes the partners from k on that it rules out, and returns the next. */
 INLINE int skip_partners(const struct tables *tables, int slots, struct swappers *swappers, int k) {
     const int length = tables->length;
-    for (bool spans = length > LONG_SEQUENCE; k < length;) {
-        const int size = spans && k % SPAN == 0 ? SPAN : SEGMENT, end = lesser(k + size, length);
-        const vec *after = position_row(tables, slots, end, AFTER);
-        if (!may_improve(slots, swappers->start, swappers->floor, after)) {
-            const vec *peaks = size == SPAN ? nth_row(tables->span_peaks, slots, k / SPAN)
-                                            : nth_row(tables->segment_peaks, slots, k / SEGMENT);
-            pass_over(slots, swappers->passed, swappers->shift, peaks);
-            k = end;
-        } else if (size == SPAN) {
-            spans = false;
-        } else {
+    while (k < length) {
+        const int segment = k / SEGMENT;
+        const bool stretches = length > LONG_SEQUENCE;
+        const int end = stretches ? tables->stretch_ends[ON][segment] : lesser(k + SEGMENT, length);
+        if (may_improve(slots, swappers->start, swappers->floor, position_row(tables, slots, end, AFTER)))
             break;
-        }
+        vec *peaks = stretches ? tables->stretch_peaks[ON] : tables->segment_peaks;
+        pass_over(slots, swappers->passed, swappers->shift, nth_row(peaks, slots, segment));
+        k = end;
     }
     return k;
 }
@@ -163,6 +160,7 @@ INLINE void scan_swaps_in(struct tables *tables, int slots, int first,
 static struct move best_swap(void *state, struct job_order order) {
     struct tables *tables = state;
     struct swap_contest contest = {.order = order, .best = NO_MOVE};
+    cut_stretches(tables);
     for (int first = 0; first < tables->length - 1 && !tables->no_swap; first += SLOTS)
         UNROLLED(scan_swaps_in, tables, first, &contest);
     tables->no_swap = contest.best.from < 0;

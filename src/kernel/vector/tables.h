@@ -12,14 +12,17 @@
 
 #include <stdlib.h>
 
-/* Positions are ruled out a segment at a time, and in long sequences first a span at a time. */
-#ifndef SPANX
-#define SPANX 32
-#endif
+/* Positions are grouped in segments, the least that a bound rules out. */
+enum { SEGMENT = 4 };
+
+/* Long sequences are rebuilt in part and cut into stretches; short ones gain nothing by that. */
 #ifndef LONGX
-#define LONGX 64
+#define LONGX 32
 #endif
-enum { SEGMENT = 4, SPAN = SPANX, LONG_SEQUENCE = LONGX };
+enum { LONG_SEQUENCE = LONGX };
+
+/* The way from a job to its targets. */
+enum direction { BACK, ON };
 
 /* A position's rows, and a job's: its times on the first machine of each pair, and d. */
 enum position_row { DRIFT, HEIGHT, BEFORE, AFTER, POSITION_ROWS };
@@ -41,8 +44,13 @@ struct tables {
     int *jobs, *position, length;
     int64_t makespan;
     vec *position_rows;
-    vec *segment_peaks, *span_peaks; /* a row each: the greatest heights inside */
-    vec minus_delays;                /* in every slot: minus the sum of the delays' slots */
+    vec *segment_peaks; /* a row each: the greatest heights inside */
+    vec minus_delays;   /* in every slot: minus the sum of the delays' slots */
+
+    /* Set when first needed; see stretches.h. Each is by direction, then by segment. */
+    bool stretches_known, positions_known;
+    int *stretch_ends[2];
+    vec *stretch_peaks[2];
 
     /* What scans have found out about the loaded sequence. */
     uint8_t *block_known; /* by block of SLOTS positions: whether its job_moves are set */
@@ -91,12 +99,11 @@ INLINE vec *nth_row(vec *rows, int slots, int index) {
 }
 
 INLINE vec *position_row(const struct tables *tables, int slots, int k, enum position_row row) {
-    return nth_row(nth_row(tables->position_rows, slots, (int)row), slots, 0) +
-           (ptrdiff_t)k * POSITION_ROWS * width_of(slots);
+    return nth_row(tables->position_rows, slots, k * POSITION_ROWS + (int)row);
 }
 
 INLINE vec *job_row(const struct tables *tables, int slots, int job, enum job_row row) {
-    return nth_row(tables->job_rows, slots, (int)row) + (ptrdiff_t)job * JOB_ROWS * width_of(slots);
+    return nth_row(tables->job_rows, slots, job * JOB_ROWS + (int)row);
 }
 
 static void fill_job_rows(struct tables *tables, int job) {
@@ -118,6 +125,7 @@ static void fill_job_rows(struct tables *tables, int job) {
 static void *create(const struct instance *instance) {
     const int slots = greater(1, (instance->machines - 1 + SLOT_LANES - 1) / SLOT_LANES);
     const size_t jobs = (size_t)instance->jobs, row = (size_t)width_of(slots) * sizeof(vec);
+    const size_t segments = jobs / SEGMENT + 1;
     struct tables *tables = allocate_aligned(1, sizeof *tables);
     *tables = (struct tables){
         .instance = instance,
@@ -126,9 +134,10 @@ static void *create(const struct instance *instance) {
         .last_times = allocate(jobs, sizeof(int32_t)),
         .jobs = allocate(jobs, sizeof(int)),
         .position = allocate(jobs, sizeof(int)),
-        .position_rows = allocate_aligned((jobs + 1) * POSITION_ROWS, row),
-        .segment_peaks = allocate_aligned(jobs / SEGMENT + 1, row),
-        .span_peaks = allocate_aligned(jobs / SPAN + 1, row),
+        .position_rows = allocate_aligned((jobs + SEGMENT) * POSITION_ROWS, row),
+        .segment_peaks = allocate_aligned(segments, row),
+        .stretch_ends = {allocate(segments, sizeof(int)), allocate(segments, sizeof(int))},
+        .stretch_peaks = {allocate_aligned(segments, row), allocate_aligned(segments, row)},
         .block_known = allocate(jobs / SLOTS + 1, sizeof(uint8_t)),
         .job_moves = allocate(jobs + SLOTS, sizeof(struct job_move)),
         /* Enough for a row per position, and for a scan's eight vectors per slot. */
@@ -140,19 +149,20 @@ static void *create(const struct instance *instance) {
 
 static void destroy(void *state) {
     struct tables *tables = state;
-    void *const owned[] = {tables->job_rows,
-                           tables->last_times,
-                           tables->jobs,
-                           tables->position,
-                           tables->position_rows,
-                           tables->segment_peaks,
-                           tables->span_peaks,
-                           tables->block_known,
-                           tables->job_moves,
-                           tables->scratch,
-                           tables};
-    for (size_t k = 0; k < COUNT_OF(owned); k++)
-        free(owned[k]);
+    for (int direction = BACK; direction <= ON; direction++) {
+        free(tables->stretch_ends[direction]);
+        free(tables->stretch_peaks[direction]);
+    }
+    free(tables->job_rows);
+    free(tables->last_times);
+    free(tables->jobs);
+    free(tables->position);
+    free(tables->position_rows);
+    free(tables->segment_peaks);
+    free(tables->block_known);
+    free(tables->job_moves);
+    free(tables->scratch);
+    free(tables);
 }
 
 /* The delays of a row and the jobs' time on the last machine. */
