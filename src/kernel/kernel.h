@@ -45,7 +45,7 @@ struct kernel {
     struct move (*best_insertion)(void *state, struct job_order order);
     struct move (*best_swap)(void *state, struct job_order order);
 
-    /* The index of the best of `count` swaps, the first among equals; sets its makespan. */
+    /* The index of the best of 1 to `length` swaps, the first among equals; sets its makespan. */
     int (*best_of_swaps)(void *state, struct move *swaps, int count);
 };
 

@@ -67,7 +67,7 @@ struct move search_best_insertion(struct search *search, const struct sequence *
 /* The same for the swap neighbourhood: n (n - 1) / 2 * m cells. */
 struct move search_best_swap(struct search *search, const struct sequence *sequence);
 
-/* The best of `count` swaps, improving or not, the first among equals: (n + count) * m cells. */
+/* The best of 1 to n swaps, improving or not, the first among equals: (n + count) * m cells. */
 struct move search_best_of_swaps(struct search *search, const struct sequence *sequence,
                                  struct move *swaps, int count);
 

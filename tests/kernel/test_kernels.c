@@ -134,7 +134,7 @@ static bool step(struct panel *panel, struct sequence *sequence) {
 }
 
 static void take_listed_swap(struct panel *panel, struct sequence *sequence) {
-    const int length = sequence->length, count = 1 + random_below(&panel->random, 2 * length);
+    const int length = sequence->length, count = 1 + random_below(&panel->random, length);
     if (length < 2)
         return;
     struct move *swaps = allocate((size_t)count, sizeof *swaps);

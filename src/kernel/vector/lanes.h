@@ -42,20 +42,24 @@ enum { LANES = VECTOR_BITS / LANE_BITS, SLOTS = VECTOR_BITS / 64, SLOT_LANES = 6
 #include <arm_neon.h>
 #define NATIVE(name) PASTE(v##name, q_s, LANE_BITS)
 #define NEGATIVE_SLOTS(v) (((slot_vec)(v))[0] >> 63 | ((slot_vec)(v))[1] >> 63 << 1)
+#define ANY_BYTE_SET(v) (vmaxvq_u32((uint32x4_t)(v)) != 0)
 typedef vec native;
 #else
 #include <immintrin.h>
 #if VECTOR_BITS == 128
 #define NATIVE(name) PASTE(_mm_##name, _epi, LANE_BITS)
 #define NEGATIVE_SLOTS(v) _mm_movemask_pd((__m128d)(v))
+#define ANY_BYTE_SET(v) (_mm_movemask_epi8((__m128i)(v)) != 0)
 typedef __m128i native;
 #elif VECTOR_BITS == 256
 #define NATIVE(name) PASTE(_mm256_##name, _epi, LANE_BITS)
 #define NEGATIVE_SLOTS(v) _mm256_movemask_pd((__m256d)(v))
+#define ANY_BYTE_SET(v) (_mm256_movemask_epi8((__m256i)(v)) != 0)
 typedef __m256i native;
 #else
 #define NATIVE(name) PASTE(_mm512_##name, _epi, LANE_BITS)
 #define NEGATIVE_SLOTS(v) _mm512_movepi64_mask((__m512i)(v))
+#define ANY_BYTE_SET(v) (_mm512_movepi8_mask((__m512i)(v)) != 0)
 typedef __m512i native;
 #endif
 #endif
@@ -140,7 +144,7 @@ INLINE unsigned vec_negative_tops(vec v) {
 
 /* Whether a comparison held in any lane. */
 INLINE bool vec_any(vec mask) {
-    return vec_negative_tops(vec_slot_sums(mask)) != 0;
+    return ANY_BYTE_SET(mask);
 }
 
 /* Each lane holds the number of its slot. */

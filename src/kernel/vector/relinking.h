@@ -53,30 +53,61 @@ INLINE vec swap_change(const struct tables *tables, int slots, struct move swap,
     return change;
 }
 
-INLINE int best_of_swaps_in(const struct tables *tables, int slots, struct move *swaps, int count) {
-    int best = 0;
-    lane least = LANE_MAX;
-    for (int first = 0; first < count; first += SLOTS) {
+/* Lists the swaps that leave no peak of some pair outside them: the others cannot gain. */
+INLINE int list_hopeful(const struct tables *tables, int slots, const struct move *swaps, int count,
+                        int *list) {
+    const vec *delays = position_row(tables, slots, tables->length, BEFORE);
+    int listed = 0;
+    for (int index = 0; index < count; index++) {
+        const struct move swap = swaps[index];
+        const vec *before = position_row(tables, slots, lesser(swap.from, swap.to), BEFORE);
+        const vec *after = position_row(tables, slots, greater(swap.from, swap.to) + 1, AFTER);
+        vec lower = {0};
+        EACH (column, width_of(slots))
+            lower |= (vec)(vec_max(before[column], after[column]) < delays[column]);
+        list[listed] = index;
+        listed += vec_any(lower);
+    }
+    return listed;
+}
+
+/* The first best of the listed swaps whose change is below `least`, or -1. No change is below
+ * `lowest`, so the search ends there. */
+INLINE int best_listed(const struct tables *tables, int slots, struct move *swaps, const int *list,
+                       int listed, lane least, lane lowest) {
+    int best = -1;
+    for (int first = 0; first < listed && least > lowest; first += SLOTS) {
         vec changes[SLOTS];
         for (int slot = 0; slot < SLOTS; slot++)
-            changes[slot] =
-                swap_change(tables, slots, swaps[lesser(first + slot, count - 1)], false);
+            changes[slot] = swap_change(tables, slots, swaps[list[lesser(first + slot, listed - 1)]], false);
         const vec bounds = vec_row_sums(changes);
         if (!vec_negative_tops((vec)(bounds < vec_of(least))))
             continue;
-        for (int slot = 0; slot < SLOTS && first + slot < count; slot++) {
+        for (int slot = 0; slot < SLOTS && first + slot < listed; slot++) {
             if (vec_top(bounds, slot) >= least)
                 continue;
-            changes[0] = swap_change(tables, slots, swaps[first + slot], true);
+            changes[0] = swap_change(tables, slots, swaps[list[first + slot]], true);
             const lane change = vec_top(vec_row_sums(changes), 0);
             if (change < least) {
                 least = change;
-                best = first + slot;
+                best = list[first + slot];
+                swaps[best].makespan = tables->makespan + change;
             }
         }
     }
-    swaps[best].makespan = tables->makespan + least;
     return best;
+}
+
+/* First the swaps that may gain; if none does, the first of all that loses least. */
+INLINE int best_of_swaps_in(const struct tables *tables, int slots, struct move *swaps, int count) {
+    int *list = tables->swap_list;
+    const int hopeful = list_hopeful(tables, slots, swaps, count, list);
+    const int best = best_listed(tables, slots, swaps, list, hopeful, 0, LANE_MIN);
+    if (best >= 0)
+        return best;
+    for (int index = 0; index < count; index++)
+        list[index] = index;
+    return best_listed(tables, slots, swaps, list, count, LANE_MAX, 0);
 }
 
 static int best_of_swaps(void *state, struct move *swaps, int count) {

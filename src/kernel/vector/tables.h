@@ -16,10 +16,7 @@
 enum { SEGMENT = 4 };
 
 /* Long sequences are rebuilt in part and cut into stretches; short ones gain nothing by that. */
-#ifndef LONGX
-#define LONGX 32
-#endif
-enum { LONG_SEQUENCE = LONGX };
+enum { LONG_SEQUENCE = 32 };
 
 /* The way from a job to its targets. */
 enum direction { BACK, ON };
@@ -58,6 +55,7 @@ struct tables {
     bool no_insertion, no_swap;
 
     vec *scratch;
+    int *swap_list;
 };
 
 /* With a constant for row_slots, loops over a row unroll and its vectors stay in registers. That
@@ -140,6 +138,7 @@ static void *create(const struct instance *instance) {
         .stretch_peaks = {allocate_aligned(segments, row), allocate_aligned(segments, row)},
         .block_known = allocate(jobs / SLOTS + 1, sizeof(uint8_t)),
         .job_moves = allocate(jobs + SLOTS, sizeof(struct job_move)),
+        .swap_list = allocate(jobs, sizeof(int)),
         /* Enough for a row per position, and for a scan's eight vectors per slot. */
         .scratch = allocate_aligned(jobs + (size_t)8 * SLOTS, row)};
     for (int job = 0; job < instance->jobs; job++)
@@ -162,6 +161,7 @@ static void destroy(void *state) {
     free(tables->block_known);
     free(tables->job_moves);
     free(tables->scratch);
+    free(tables->swap_list);
     free(tables);
 }
 

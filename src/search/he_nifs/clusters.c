@@ -3,7 +3,6 @@
 #include "search/he_nifs/share.h"
 #include "support/memory.h"
 
-#include <limits.h>
 #include <stdlib.h>
 
 struct clusters clusters_create(int jobs, int room, double radius_share) {
@@ -22,25 +21,17 @@ void clusters_free(struct clusters *clusters) {
 
 void clusters_receive(struct clusters *clusters, struct search *search,
                       const struct sequence *individual) {
-    struct sequence *nearest = NULL;
-    int least = INT_MAX;
-    path_measure_from(&clusters->path, individual);
-    for (int k = 0; k < clusters->count; k++) {
-        const int distance = path_distance(&clusters->path, search, &clusters->centres[k], least);
-        if (distance < least) {
-            least = distance;
-            nearest = &clusters->centres[k];
-        }
-    }
-    if (!nearest || (least > clusters->radius && !clusters_full(clusters))) {
+    const struct nearest nearest = path_nearest(&clusters->path, search, individual, clusters->centres, clusters->count);
+    if (nearest.index < 0 || (nearest.distance > clusters->radius && !clusters_full(clusters))) {
         struct sequence *centre = &clusters->centres[clusters->count++];
         *centre = sequence_create(individual->length);
         sequence_copy(centre, individual);
         return;
     }
-    const struct sequence *best = path_relink(&clusters->path, search, individual, nearest);
-    if (best->makespan < nearest->makespan)
-        sequence_copy(nearest, best);
+    struct sequence *centre = &clusters->centres[nearest.index];
+    const struct sequence *best = path_relink(&clusters->path, search, individual, centre);
+    if (best->makespan < centre->makespan)
+        sequence_copy(centre, best);
 }
 
 struct ranked_centre {

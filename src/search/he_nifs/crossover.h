@@ -8,8 +8,10 @@
 struct crossover {
     int inherited;     /* positions that come from the base */
     int longest_block; /* at least 1 */
-    uint8_t *kept;     /* by job: it stays where the base has it */
-    int *others;       /* the other jobs, in the guide's order */
+    uint64_t *kept;    /* a bit per position: the base's job stays there */
+    uint8_t *loose;    /* by job: it does not stay; all 0 between calls */
+    int *gaps;         /* the positions that are not kept */
+    int *others;       /* their jobs, in the guide's order */
 };
 
 /* Both shares are of the jobs, rounded up. */

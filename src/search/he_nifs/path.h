@@ -6,7 +6,8 @@
 
 /* Working room for sequences of one length. */
 struct path {
-    int *position, *next;
+    int *position; /* by job */
+    int *next, *misplaced;
     struct move *swaps;
     struct sequence walker, best;
 };
@@ -14,13 +15,14 @@ struct path {
 struct path path_create(int jobs);
 void path_free(struct path *path);
 
-/* Makes `origin` the sequence that path_distance() measures from, until the next path_relink(). */
-void path_measure_from(struct path *path, const struct sequence *origin);
+struct nearest {
+    int index, distance;
+};
 
-/* The fewest swaps that turn the origin into `other`, or any number from `limit` up if it is that
- * far: n cells. */
-int path_distance(struct path *path, struct search *search, const struct sequence *other,
-                  int limit);
+/* The nearest of `count` sequences, the first among equals: n cells for each. The distance is the
+ * fewest swaps that turn one sequence into the other. The index is -1 if there is none. */
+struct nearest path_nearest(struct path *path, struct search *search, const struct sequence *origin,
+                            const struct sequence *others, int count);
 
 /* Walks from `start` to `target`. Each step takes the best of the swaps that put a job where the
  * target has it; among equals, the one that fills the lowest position. Returns the first best
