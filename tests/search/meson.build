@@ -1,1 +1,7 @@
-# Tests of search.
+foreach name : ['steps', 'he_nifs', 'algorithms']
+  test(
+    'search/' + name,
+    executable('test_' + name, 'test_' + name + '.c', dependencies: testing),
+    kwargs: test_options,
+  )
+endforeach

@@ -94,14 +94,18 @@ INLINE void scan_far(const struct tables *tables, int slots, struct movers *move
         const int segment = (int)((unsigned)next_target(from, direction) / SEGMENT);
         const int to = direction == ON ? lesser(from + SEGMENT, length) : from - SEGMENT;
         const int far = length > LONG_SEQUENCE ? tables->stretch_ends[direction][segment] : to;
-        if (far != to && skip(tables, slots, movers, far, nth_row(tables->stretch_peaks[direction], slots, segment), direction)) {
+        if (far != to &&
+            skip(tables, slots, movers, far,
+                 nth_row(tables->stretch_peaks[direction], slots, segment), direction)) {
             from = far;
-        } else if (skip(tables, slots, movers, to, nth_row(tables->segment_peaks, slots, segment), direction)) {
+        } else if (skip(tables, slots, movers, to, nth_row(tables->segment_peaks, slots, segment),
+                        direction)) {
             from = to;
         } else {
             for (; from != to; from += step_of(direction)) {
                 const int k = next_target(from, direction);
-                pass_over(slots, movers->floor, movers->shift, position_row(tables, slots, k, HEIGHT));
+                pass_over(slots, movers->floor, movers->shift,
+                          position_row(tables, slots, k, HEIGHT));
                 land(tables, slots, movers, k, direction, NULL);
             }
         }

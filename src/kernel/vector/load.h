@@ -16,7 +16,8 @@ struct rows {
 };
 
 INLINE vec *row_at(struct rows rows, int slots, int k, enum position_row row) {
-    return nth_row(rows.positions, slots, (int)row) + (ptrdiff_t)k * POSITION_ROWS * width_of(slots);
+    return nth_row(rows.positions, slots, (int)row) +
+           (ptrdiff_t)k * POSITION_ROWS * width_of(slots);
 }
 
 INLINE void start_from(int slots, vec *running, const vec *row) {
@@ -65,7 +66,8 @@ INLINE void rebuild_on(struct rows rows, int slots, vec *room, int begin, int en
 }
 
 INLINE void rebuild_back(struct rows rows, int slots, vec *after, int begin, int end) {
-    start_from(slots, row_at(rows, slots, rows.length, AFTER), row_at(rows, slots, rows.length, DRIFT));
+    start_from(slots, row_at(rows, slots, rows.length, AFTER),
+               row_at(rows, slots, rows.length, DRIFT));
     start_from(slots, after, row_at(rows, slots, end, AFTER));
     for (int k = end - 1; k >= begin; k--)
         raise_to(slots, after, row_at(rows, slots, k, HEIGHT), row_at(rows, slots, k, AFTER));
@@ -91,7 +93,8 @@ INLINE void rebuild_peaks(struct rows rows, int slots, vec *peaks, int begin, in
 }
 
 INLINE void rebuild(struct tables *tables, int slots, int begin, int end) {
-    const struct rows rows = {tables->position_rows, tables->job_rows, tables->jobs, tables->length};
+    const struct rows rows = {tables->position_rows, tables->job_rows, tables->jobs,
+                              tables->length};
     vec local[2 * FEW_SLOTS], *room = WORKSPACE(tables, slots, local);
     rebuild_on(rows, slots, room, begin, end);
     rebuild_back(rows, slots, room, begin, end);
@@ -110,7 +113,8 @@ INLINE void find_difference(const int *one, const int *other, int *begin, int *e
     enum { RUN = 4 };
     while (*begin + RUN < *end && memcmp(one + *begin, other + *begin, RUN * sizeof *one) == 0)
         *begin += RUN;
-    while (*begin + RUN < *end && memcmp(one + *end - RUN, other + *end - RUN, RUN * sizeof *one) == 0)
+    while (*begin + RUN < *end &&
+           memcmp(one + *end - RUN, other + *end - RUN, RUN * sizeof *one) == 0)
         *end -= RUN;
 }
 

@@ -16,8 +16,10 @@ INLINE vec peak_between(const struct tables *tables, int slots, int column, int 
         return peak;
     /* The ragged ends, without a branch: a height may well be taken twice. */
     EACH (step, SEGMENT - 1) {
-        peak = vec_max(peak, position_row(tables, slots, lesser(begin + step, end - 1), HEIGHT)[column]);
-        peak = vec_max(peak, position_row(tables, slots, greater(end - 1 - step, begin), HEIGHT)[column]);
+        peak = vec_max(peak,
+                       position_row(tables, slots, lesser(begin + step, end - 1), HEIGHT)[column]);
+        peak = vec_max(peak,
+                       position_row(tables, slots, greater(end - 1 - step, begin), HEIGHT)[column]);
     }
     for (int segment = (begin + SEGMENT - 1) / SEGMENT; segment < end / SEGMENT; segment++)
         peak = vec_max(peak, nth_row(tables->segment_peaks, slots, segment)[column]);
@@ -79,7 +81,8 @@ INLINE int best_listed(const struct tables *tables, int slots, struct move *swap
     for (int first = 0; first < listed && least > lowest; first += SLOTS) {
         vec changes[SLOTS];
         for (int slot = 0; slot < SLOTS; slot++)
-            changes[slot] = swap_change(tables, slots, swaps[list[lesser(first + slot, listed - 1)]], false);
+            changes[slot] =
+                swap_change(tables, slots, swaps[list[lesser(first + slot, listed - 1)]], false);
         const vec bounds = vec_row_sums(changes);
         if (!vec_negative_tops((vec)(bounds < vec_of(least))))
             continue;

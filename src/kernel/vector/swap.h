@@ -101,7 +101,8 @@ INLINE int skip_partners(const struct tables *tables, int slots, struct swappers
         const int segment = k / SEGMENT;
         const bool stretches = length > LONG_SEQUENCE;
         const int end = stretches ? tables->stretch_ends[ON][segment] : lesser(k + SEGMENT, length);
-        if (may_improve(slots, swappers->start, swappers->floor, position_row(tables, slots, end, AFTER)))
+        if (may_improve(slots, swappers->start, swappers->floor,
+                        position_row(tables, slots, end, AFTER)))
             break;
         vec *peaks = stretches ? tables->stretch_peaks[ON] : tables->segment_peaks;
         pass_over(slots, swappers->passed, swappers->shift, nth_row(peaks, slots, segment));

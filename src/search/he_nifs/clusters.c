@@ -21,7 +21,8 @@ void clusters_free(struct clusters *clusters) {
 
 void clusters_receive(struct clusters *clusters, struct search *search,
                       const struct sequence *individual) {
-    const struct nearest nearest = path_nearest(&clusters->path, search, individual, clusters->centres, clusters->count);
+    const struct nearest nearest =
+        path_nearest(&clusters->path, search, individual, clusters->centres, clusters->count);
     if (nearest.index < 0 || (nearest.distance > clusters->radius && !clusters_full(clusters))) {
         struct sequence *centre = &clusters->centres[clusters->count++];
         *centre = sequence_create(individual->length);

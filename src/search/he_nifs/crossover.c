@@ -13,8 +13,8 @@ struct crossover crossover_create(int jobs, double inherited_share, double block
     return (struct crossover){.inherited = share_of(jobs, inherited_share),
                               .longest_block = longest > 0 ? longest : 1,
                               .kept = allocate((size_t)jobs / WORD + 1, sizeof(uint64_t)),
- .loose = allocate((size_t)jobs, sizeof(uint8_t)),
- .gaps = allocate((size_t)jobs, sizeof(int)),
+                              .loose = allocate((size_t)jobs, sizeof(uint8_t)),
+                              .gaps = allocate((size_t)jobs, sizeof(int)),
                               .others = allocate((size_t)jobs + 1, sizeof(int))};
 }
 
@@ -37,7 +37,8 @@ static int count_bits(uint64_t bits) {
     return (int)(((bits + (bits >> 4)) & UINT64_MAX / 17) * (UINT64_MAX / 255) >> 56);
 }
 
-/* Keeps a block's positions from its start on, until none is missing. Returns how many still are. */
+/* Keeps a block's positions from its start on, until none is missing. Returns how many still are.
+ */
 static int keep_block(uint64_t *kept, int jobs, int position, int length, int missing) {
     while (length > 0 && missing > 0) {
         const int bit = position % WORD, piece = min(length, min(WORD - bit, jobs - position));

@@ -7,7 +7,7 @@
 struct path path_create(int jobs) {
     return (struct path){.position = allocate((size_t)jobs, sizeof(int)),
                          .next = allocate((size_t)jobs, sizeof(int)),
-.misplaced = allocate((size_t)jobs, sizeof(int)),
+                         .misplaced = allocate((size_t)jobs, sizeof(int)),
                          .swaps = allocate((size_t)jobs, sizeof(struct move)),
                          .walker = sequence_create(jobs),
                          .best = sequence_create(jobs)};

@@ -1,0 +1,133 @@
+/* Random numbers, the price of each question, and the shared steps. */
+#include "fixture.h"
+
+#include "search/steps.h"
+
+#include <math.h>
+
+static void the_generator_is_splitmix64(void **state) {
+    (void)state;
+    struct random random = {1234567}; /* the outputs that its authors' reference code gives */
+    assert_int_equal(random_bits(&random), UINT64_C(6457827717110365317));
+    assert_int_equal(random_bits(&random), UINT64_C(3203168211198807973));
+    assert_int_equal(random_bits(&random), UINT64_C(9817491932198370423));
+}
+
+/* Within 4.5 standard deviations. */
+static void assert_frequency(int hits, int trials, double chance) {
+    assert_true(fabs(hits - trials * chance) <= 4.5 * sqrt(trials * chance * (1 - chance)));
+}
+
+static void shuffles_and_job_orders_are_uniform(void **state) {
+    (void)state;
+    enum { TRIALS = 60000 };
+    struct random random = {1};
+    int shuffles[9] = {0}, orders[8] = {0};
+    for (int trial = 0; trial < TRIALS; trial++) {
+        int order[3] = {0};
+        random_shuffle(&random, (const int[]){0, 1, 2}, 3, order);
+        assert_int_equal(1 << order[0] | 1 << order[1] | 1 << order[2], 7);
+        shuffles[3 * order[0] + order[1]]++;
+        const struct job_order key = {random_bits(&random)};
+        const uint64_t a = job_rank(key, 0), b = job_rank(key, 1), c = job_rank(key, 2);
+        orders[(a < b) + 2 * (b < c) + 4 * (c < a)]++;
+    }
+    for (int k = 0; k < 9; k++)
+        assert_frequency(shuffles[k], TRIALS, k % 4 ? 1.0 / 6 : 0);
+    for (int k = 1; k < 7; k++)
+        assert_frequency(orders[k], TRIALS, 1.0 / 6);
+}
+
+static void a_worse_sequence_is_accepted_with_the_boltzmann_chance(void **state) {
+    (void)state;
+    enum { TRIALS = 100000 };
+    struct fixture f;
+    fixture_start(&f, 2, 2, 9, 1);
+    for (int change = -1; change < 12; change += 2) {
+        int hits = 0;
+        for (int trial = 0; trial < TRIALS; trial++)
+            hits += accept_change(&f.search, change, 2.5);
+        assert_frequency(hits, TRIALS, change < 0 ? 1 : exp(-change / 2.5));
+    }
+    assert_true(accept_change(&f.search, 0, 0));
+    assert_false(accept_change(&f.search, 1, 0));
+    assert_false(accept_change(&f.search, INT64_MAX, 1e-300));
+    memcpy(f.instance.times, (const int32_t[]){10, 20, 30, 40}, 4 * sizeof(int32_t));
+    assert_true(acceptance_temperature(&f.instance, 0.4) == 1);
+    fixture_end(&f);
+}
+
+static int64_t take_work(struct search *search) {
+    const int64_t work = search_work(search);
+    search_charge(search, -work);
+    return work;
+}
+
+static void each_question_has_its_price(void **state) {
+    (void)state;
+    struct fixture f;
+    fixture_start(&f, 10, 3, 99, 1e9);
+    struct search *search = &f.search;
+    struct sequence sequence = random_sequence(&f.random, &f.instance);
+    search_evaluate(search, &sequence);
+    assert_int_equal(take_work(search), 30);
+    search_best_insertion(search, &sequence);
+    assert_int_equal(take_work(search), 300);
+    search_best_swap(search, &sequence);
+    assert_int_equal(take_work(search), 135);
+    search_best_of_swaps(search, &sequence, (struct move[]){{0, 1, 0}, {5, 2, 0}}, 2);
+    assert_int_equal(take_work(search), 36);
+    search_insert(search, &sequence, sequence_take(&sequence, 3));
+    assert_int_equal(take_work(search), 30);
+    const int order[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
+    const int index = search_move_first(search, &sequence, order, 10);
+    assert_true(index < 10);
+    assert_int_equal(take_work(search), 30 * (index + 1));
+    insertion_search(search, &sequence);
+    assert_int_equal(take_work(search) % 300, 0);
+    insertion_search(search, &sequence);
+    assert_int_equal(take_work(search), 300);
+    destroy_and_rebuild(search, &sequence, 4);
+    assert_int_equal(take_work(search), (7 + 8 + 9 + 10) * 3);
+    build_neh(search, &sequence);
+    assert_int_equal(take_work(search), 55 * 3);
+    sequence_free(&sequence);
+    fixture_end(&f);
+}
+
+static void insertion_search_ends_at_a_local_optimum(void **state) {
+    (void)state;
+    for (int jobs = 1; jobs < 45; jobs += 4) {
+        struct fixture f;
+        fixture_start(&f, jobs, 6, 99, 1e12);
+        struct sequence sequence = random_sequence(&f.random, &f.instance);
+        destroy_and_rebuild(&f.search, &sequence, 7);
+        assert_sound(&f.instance, &sequence);
+        insertion_search(&f.search, &sequence);
+        assert_sound(&f.instance, &sequence);
+        assert_int_equal(best_neighbour(&f.instance, &sequence, false), sequence.makespan);
+        assert_int_equal(f.search.best.makespan, sequence.makespan);
+        sequence_free(&sequence);
+        fixture_end(&f);
+    }
+}
+
+static void equal_totals_keep_the_order_of_their_numbers(void **state) {
+    (void)state;
+    const struct instance instance = {4, 2, (int32_t[]){1, 2, 5, 5, 2, 1, 9, 1}};
+    int *jobs = jobs_by_falling_total(&instance);
+    assert_memory_equal(jobs, ((const int[]){1, 3, 0, 2}), 4 * sizeof(int));
+    free(jobs);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_generator_is_splitmix64),
+        cmocka_unit_test(shuffles_and_job_orders_are_uniform),
+        cmocka_unit_test(a_worse_sequence_is_accepted_with_the_boltzmann_chance),
+        cmocka_unit_test(each_question_has_its_price),
+        cmocka_unit_test(insertion_search_ends_at_a_local_optimum),
+        cmocka_unit_test(equal_totals_keep_the_order_of_their_numbers),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
