@@ -127,10 +127,15 @@ void write_latex(FILE *stream, const char *text) {
         text += write_latex_character(stream, text);
 }
 
-/* Inside single quotes gnuplot runs no backticks and expands no macros. */
+/* Inside single quotes gnuplot runs no backticks and expands no macros. It misreads a doubled
+ * apostrophe at the start of a string, so apostrophes are joined on by their code instead. */
 void write_gnuplot(FILE *stream, const char *text) {
     fputc('\'', stream);
-    for (; *text; text++)
-        fprintf(stream, *text == '\'' ? "'%c" : "%c", printable(*text));
+    for (; *text; text++) {
+        if (*text == '\'')
+            fputs("'.\"\\047\".'", stream);
+        else
+            fputc(printable(*text), stream);
+    }
     fputc('\'', stream);
 }

@@ -175,7 +175,7 @@ bool gantt_check(const char *path, const struct instance *instance, struct error
         return FAIL(error,
                     "%s: a chart shows at most %d operations, not %d x %d; --schedule has no limit",
                     path, MOST_OPERATIONS, instance->jobs, instance->machines);
-    return output_check(path, error);
+    return true;
 }
 
 bool gantt_write(const char *path, const char *title, const struct instance *instance,

@@ -24,12 +24,3 @@ bool output_save(struct output *output, const char *path, struct error *error) {
     free(text);
     return ok;
 }
-
-bool output_check(const char *path, struct error *error) {
-    if (!*path || path_is_folder(path) || path_ends_with(path, "/"))
-        return FAIL(error, "'%s' is not the name of a file", path);
-    char *folder = path_parent(path);
-    const bool ok = folder_check_writable(folder, error);
-    free(folder);
-    return ok;
-}

@@ -20,7 +20,4 @@ char *output_take(struct output *output) NEVER_NULL;
 
 bool output_save(struct output *output, const char *path, struct error *error);
 
-/* Whether a file could be saved there. Makes its folder. */
-bool output_check(const char *path, struct error *error);
-
 #endif

@@ -47,44 +47,34 @@ static struct weighted_run *weigh_runs(const struct analysis *analysis, const st
     return items;
 }
 
-size_t curve_start(const struct run *run) {
-    size_t point = 0;
-    while (run->curve[point] == NO_SCHEDULE_YET)
-        point++;
-    return point;
-}
-
-/* CURVE_POINTS if no algorithm has a trace of every run. */
-static size_t common_start(const struct weighted_run *items, size_t count, size_t algorithms) {
-    bool *untraced = allocate(algorithms, sizeof *untraced), any = false;
-    for (size_t at = 0; at < count; at++)
-        untraced[items[at].run->algorithm_index] |= !items[at].run->curve;
-    size_t start = 0;
-    for (size_t at = 0; at < count; at++) {
-        if (untraced[items[at].run->algorithm_index])
-            continue;
-        const size_t own = curve_start(items[at].run);
-        start = own > start ? own : start;
-        any = true;
+/* The mean deviation of each algorithm at one point; NaN if a run has no schedule there. */
+static void average_point(const struct weighted_run *items, size_t count, size_t point,
+                          double *means) {
+    for (const struct weighted_run *item = items; item < items + count; item++) {
+        const int64_t *curve = item->run->curve;
+        const bool known = curve && curve[point] != NO_SCHEDULE_YET;
+        means[item->run->algorithm_index] +=
+            known ? item->weight * relative_deviation(curve[point], item->reference) : NAN;
     }
-    free(untraced);
-    return any ? start : CURVE_POINTS;
 }
 
 struct curves convergence_curves(const struct analysis *analysis) {
-    size_t count;
+    const size_t algorithms = analysis->algorithm_count;
+    size_t count, start = CURVE_POINTS;
     struct weighted_run *items = weigh_runs(analysis, &analysis->fixed, &count);
-    const size_t start = common_start(items, count, analysis->algorithm_count);
-    struct curves curves = curves_create(CURVE_POINTS - start, analysis->algorithm_count);
+    double *means = allocate(CURVE_POINTS * algorithms, sizeof *means);
+    for (size_t point = CURVE_POINTS; point-- > 0;) {
+        average_point(items, count, point, means + point * algorithms);
+        for (size_t at = 0; at < algorithms; at++)
+            start = isnan(means[point * algorithms + at]) ? start : point;
+    }
+    struct curves curves = curves_create(CURVE_POINTS - start, algorithms);
     for (size_t point = 0; point < curves.points; point++) {
         curves.x[point] = CURVE_THOUSANDTHS[start + point] / 10.0;
-        for (const struct weighted_run *item = items; item < items + count; item++) {
-            const int64_t *curve = item->run->curve;
-            curves.y[item->run->algorithm_index * curves.points + point] +=
-                curve ? item->weight * relative_deviation(curve[start + point], item->reference)
-                      : NAN;
-        }
+        for (size_t at = 0; at < algorithms; at++)
+            curves.y[at * curves.points + point] = means[(start + point) * algorithms + at];
     }
+    free(means);
     free(items);
     return curves;
 }

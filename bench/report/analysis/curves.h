@@ -8,21 +8,18 @@
 struct curves {
     size_t points;
     double *x;
-    double *y; /* a row of `points` per algorithm; NaN for one that has no line */
+    double *y; /* a row of `points` per algorithm; NaN where it has no line */
 };
 
 void curves_free(struct curves *curves);
 
-/* The mean deviation from the fixed reference against the percent of the budget spent. It starts
- * where every run has a schedule. An algorithm has a line if all its runs have traces; without any
- * line there are no points. */
+/* The mean deviation from the fixed reference against the percent of the budget spent. A line
+ * starts where all its runs have a schedule, and needs a trace of each; without any line there are
+ * no points. */
 struct curves convergence_curves(const struct analysis *analysis);
 
 /* The percentage of runs whose deviation is at most x, over whole decades of x. Each instance
  * weighs the same, so a line starts at the algorithm's success percentage. */
 struct curves profile_curves(const struct analysis *analysis);
-
-/* The first point of a run's curve at which it has a schedule. */
-size_t curve_start(const struct run *run);
 
 #endif

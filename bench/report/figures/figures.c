@@ -81,8 +81,12 @@ static void write_groups(FILE *stream, enum figure_kind kind, const struct analy
 }
 
 static const char *deviation_title(const struct view *view) {
-    return view->reference == REFERENCE_BLOCK ? "Relative deviation (%)"
-                                              : "Deviation from best found (%)";
+    static const char *const titles[] = {
+        [REFERENCE_BLOCK] = "Relative deviation (%)",
+        [REFERENCE_EXPERIMENT] = "Deviation from best found (%)",
+        [REFERENCE_FILE] = "Deviation from best known (%)",
+    };
+    return titles[view->reference];
 }
 
 static void write_against_budget(FILE *stream, enum figure_kind kind,

@@ -34,7 +34,7 @@ static struct axis value_axis(const struct interval_chart *chart, size_t count) 
         return axis_covering(0, 100);
     if (chart->is_difference && low == high)
         return axis_covering(-1, 1);
-    const double least = chart->is_difference ? (high - low) / 20 : 0; /* room on both sides of 0 */
+    const double least = chart->is_difference ? (high - low) / 10 : 0; /* room on both sides of 0 */
     return axis_covering(fmin(low, -least), fmax(high, least));
 }
 

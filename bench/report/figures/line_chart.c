@@ -55,30 +55,32 @@ static double write_any_axis(FILE *stream, char name, struct span span, bool log
     return axis_label_width(axis);
 }
 
-static void write_data(FILE *stream, const struct curves *curves, const bool *shown, size_t lines) {
-    for (size_t line = 0; line < lines; line++) {
-        if (!shown[line])
+/* The lines' markers take turns, so that they stay visible where the lines coincide. */
+static void write_line(FILE *stream, const struct curves *curves, size_t line, size_t lines) {
+    const double *y = curves->y + line * curves->points;
+    const size_t every = (curves->points + MARKERS_PER_LINE - 1) / MARKERS_PER_LINE;
+    const size_t turn = (2 * line + 1) * every / (2 * lines);
+    bool any_marked = false;
+    fprintf(stream, "$algorithm%zu << END\n", line + 1);
+    for (size_t point = 0; point < curves->points; point++) {
+        if (isnan(y[point]))
             continue;
-        fprintf(stream, "$algorithm%zu << END\n", line + 1);
-        for (size_t point = 0; point < curves->points; point++)
-            fprintf(stream, "%.5g %.6g\n", curves->x[point],
-                    curves->y[line * curves->points + point]);
-        fputs("END\n", stream);
+        const bool marked = point % every == turn || (point + 1 == curves->points && !any_marked);
+        fprintf(stream, "%.5g %.6g %d\n", curves->x[point], y[point], marked);
+        any_marked |= marked;
     }
+    fputs("END\n", stream);
 }
 
-/* The lines' markers take turns, so that they stay visible where the lines coincide. */
-static char *plot_command(const struct line_chart *chart, const bool *shown, size_t lines) {
-    const size_t every = (chart->curves.points + MARKERS_PER_LINE - 1) / MARKERS_PER_LINE;
+static char *plot_command(const bool *shown, size_t lines) {
     struct output output;
     FILE *stream = output_open(&output);
     for (size_t style = 1, place = 0; style <= lines; style++)
         if (shown[style - 1])
             fprintf(stream,
-                    "%s$algorithm%zu with lines linestyle %zu, \\\n"
-                    "        $algorithm%zu every %zu::%zu with points linestyle %zu",
-                    place++ ? ", \\\n        " : "", style, style, style, every,
-                    (2 * style - 1) * every / (2 * lines), style);
+                    "%s$algorithm%zu using 1:2 with lines linestyle %zu, \\\n"
+                    "        $algorithm%zu using 1:($3 > 0 ? $2 : 1/0) with points linestyle %zu",
+                    place++ ? ", \\\n        " : "", style, style, style, style);
     return output_take(&output);
 }
 
@@ -88,11 +90,14 @@ void write_line_chart(FILE *stream, const struct analysis *analysis,
     const size_t lines = analysis->algorithm_count;
     bool *shown = allocate(lines, sizeof *shown);
     for (size_t line = 0; line < lines; line++)
-        shown[line] = !isnan(curves->y[line * curves->points]);
+        shown[line] = !isnan(curves->y[(line + 1) * curves->points - 1]);
     const struct legend legend = {analysis, shown, SAMPLE_LINE, NULL};
 
     script_begin(stream, chart->description);
-    write_data(stream, curves, shown, lines);
+    fputs("# x, y, and 1 where the line has a marker\n", stream);
+    for (size_t line = 0; line < lines; line++)
+        if (shown[line])
+            write_line(stream, curves, line, lines);
     write_styles(stream, lines);
     struct span y = span_of(curves->y, lines * curves->points);
     const struct span x = span_of(curves->x, curves->points);
@@ -115,7 +120,7 @@ void write_line_chart(FILE *stream, const struct analysis *analysis,
     write_axis_title(stream, frame, 'x', chart->x_title);
     write_axis_title(stream, frame, 'y', chart->y_title);
     write_legend(stream, &legend, frame);
-    char *plot = plot_command(chart, shown, lines);
+    char *plot = plot_command(shown, lines);
     script_end(stream, frame, chart->name, "pdf svg png", plot);
     free(plot);
     free(shown);

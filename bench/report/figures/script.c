@@ -9,7 +9,12 @@
 
 #define FONT "Helvetica"
 
-enum { PNG_DOTS_PER_INCH = 400, POINTS_PER_INCH = 72, MOST_STEPS = 6 };
+enum { PNG_DOTS_PER_INCH = 400, POINTS_PER_INCH = 72, MOST_STEPS = 7 };
+
+/* An axis goes on to the next tic only if that is near. */
+static double end_at_tic(double value, double tic, double step) {
+    return fabs(tic - value) <= 0.6 * step ? tic : value;
+}
 
 struct axis axis_covering(double low, double high) {
     if (high - low < 1e-9)
@@ -21,7 +26,8 @@ struct axis axis_covering(double low, double high) {
             const double step = steps[at] * pow(10, exponent);
             const double below = floor(low / step + 1e-9), above = ceil(high / step - 1e-9);
             if (above - below <= MOST_STEPS)
-                return (struct axis){below * step, above * step, step,
+                return (struct axis){end_at_tic(low, below * step, step),
+                                     end_at_tic(high, above * step, step), step,
                                      exponent < 0 ? -exponent : 0};
         }
     }
@@ -82,9 +88,9 @@ void script_begin(FILE *stream, const char *description) {
             "unset key\n"
             "set border 3 linewidth 0.6\n"
             "set tics nomirror out scale 0.6,0.3\n"
-            "set xtics offset 0,0.3\n"
+            "set xtics offset 0,0.1\n"
             "set ytics offset 0.4,0\n"
-            "set pointintervalbox 0\n"
+            "set pointintervalbox 0.001\n"
             "set style line 100 linecolor rgb '#dddddd' linewidth 0.4 dashtype solid\n",
             description);
 }
@@ -134,8 +140,8 @@ static void write_terminals(FILE *stream, struct frame frame) {
     fprintf(stream,
             "    if (format eq 'pdf') {\n"
             "        set terminal pdfcairo noenhanced size %.3fin,%.3fin font '" FONT ",%d' \\\n"
-            "            fontscale 0.75 linewidth 2 dashlength 1\n"
-            "        set pointsize 0.46\n"
+            "            fontscale 0.75 linewidth 2 dashlength 2\n"
+            "        set pointsize 0.42\n"
             "    }\n",
             frame.width / POINTS_PER_INCH, frame.height / POINTS_PER_INCH, TYPE_SIZE);
     fprintf(stream,

@@ -159,3 +159,26 @@ char *leader_sentence(const struct analysis *analysis) {
     fputc('.', stream);
     return output_take(&output);
 }
+
+static double total_cpu_seconds(const struct analysis *analysis, size_t algorithm) {
+    double seconds = 0;
+    for (size_t budget = 0; budget < analysis->budget_count; budget++)
+        seconds += analysis->chosen.groups[budget].summaries[algorithm].cpu_seconds;
+    return seconds;
+}
+
+char *cpu_sentence(const struct analysis *analysis) {
+    const double baseline = total_cpu_seconds(analysis, analysis->baseline);
+    struct words multiples = {0};
+    for (size_t at = 0; at < analysis->algorithm_count && baseline > 0; at++)
+        if (at != analysis->baseline && !isnan(total_cpu_seconds(analysis, at)))
+            words_add(&multiples, "%s used %s times", algorithm_name(analysis, at),
+                      format_digits(total_cpu_seconds(analysis, at) / baseline, 2).text);
+    char *list = words_join(&multiples), *sentence = NULL;
+    if (multiples.count > 0)
+        sentence = string_format("On the same budgets, %s the CPU time of the baseline %s.", list,
+                                 algorithm_name(analysis, analysis->baseline));
+    free(list);
+    words_free(&multiples);
+    return sentence;
+}

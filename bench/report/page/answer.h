@@ -18,6 +18,9 @@ char *budget_sentence(const struct analysis *analysis, size_t algorithm, size_t 
 /* Which algorithm has the lowest mean deviation at each T; with just one, what that is. */
 char *leader_sentence(const struct analysis *analysis);
 
+/* The CPU time of the others as multiples of the baseline's; NULL if that is not known. */
+char *cpu_sentence(const struct analysis *analysis);
+
 /* "0.012 (95% interval 0.008 to 0.016)" */
 char *estimate_phrase(struct estimate estimate, const char *unit);
 

@@ -53,6 +53,9 @@ static void write_answer(FILE *stream, const struct analysis *analysis) {
     if (analysis->algorithm_count != 2)
         paragraph_of(stream, leader_sentence(analysis));
     paragraph_of(stream, scope_sentence(analysis));
+    char *cpu = cpu_sentence(analysis);
+    if (cpu)
+        paragraph_of(stream, cpu);
     if (analysis->left_out.count > 0)
         fputs("Some runs are missing or were [left out](#left-out).\n\n", stream);
     write_callout(stream, "Warnings", &analysis->warnings);
@@ -121,7 +124,7 @@ static void write_figures(FILE *stream, const struct analysis *analysis, const c
     write_figure_block(stream, analysis, plots, FIGURE_SIZES, "Mean relative deviation by size.");
     write_figure_block(stream, analysis, plots, FIGURE_CONVERGENCE,
                        "Convergence: the mean deviation of the best schedule so far from the fixed "
-                       "reference, from the moment that every run has a schedule.");
+                       "reference, each line from where all its runs have a schedule.");
     write_figure_block(stream, analysis, plots, FIGURE_PROFILE,
                        "Performance profile: the share of runs that end within a given deviation. "
                        "Higher is better; each line starts at the success percentage.");

@@ -1,6 +1,5 @@
 #include "report/tables/csv.h"
 
-#include "report/analysis/curves.h"
 #include "report/escape.h"
 #include "report/output.h"
 
@@ -182,17 +181,32 @@ static void write_trace(FILE *stream, const struct run *run, size_t start) {
     free(name);
 }
 
+static size_t first_point(const struct run *run) {
+    size_t point = 0;
+    while (run->curve[point] == NO_SCHEDULE_YET)
+        point++;
+    return point;
+}
+
+/* The runs from `first` to `end` are those of one instance and T. */
+static void write_replications(FILE *stream, const struct run *first, const struct run *end,
+                               size_t algorithm) {
+    size_t start = 0;
+    for (const struct run *run = first; run < end; run++)
+        if (run->curve && run->algorithm_index == algorithm && first_point(run) > start)
+            start = first_point(run);
+    for (const struct run *run = first; run < end; run++)
+        if (run->curve && run->algorithm_index == algorithm)
+            write_trace(stream, run, start);
+}
+
 void write_traces_csv(FILE *stream, const struct analysis *analysis) {
     fputs("evaluations,value,function,algorithm,dimension,run\n", stream);
     const struct run *const last = analysis->runs->items + analysis->runs->count;
     for (const struct run *first = analysis->runs->items, *end = first; first < last; first = end) {
-        size_t start = 0;
-        for (; end < last && end->instance == first->instance && end->t_factor == first->t_factor;
-             end++)
-            if (end->curve && curve_start(end) > start)
-                start = curve_start(end);
-        for (const struct run *run = first; run < end; run++)
-            if (run->curve)
-                write_trace(stream, run, start);
+        while (end < last && end->instance == first->instance && end->t_factor == first->t_factor)
+            end++;
+        for (size_t algorithm = 0; algorithm < analysis->algorithm_count; algorithm++)
+            write_replications(stream, first, end, algorithm);
     }
 }

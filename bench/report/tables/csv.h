@@ -13,7 +13,7 @@ void write_friedman_csv(FILE *stream, const struct analysis *analysis);
 void write_instances_csv(FILE *stream, const struct analysis *analysis);
 void write_claims_csv(FILE *stream, const struct analysis *analysis);
 
-/* For IOHanalyzer: the runs of one instance and T share a grid without gaps. */
+/* For IOHanalyzer: all runs on one grid, from where all replications have a schedule. */
 void write_traces_csv(FILE *stream, const struct analysis *analysis);
 
 #endif

@@ -43,6 +43,7 @@ void write_instances_tex(FILE *stream, const struct analysis *analysis) {
 void write_tables_tex(FILE *stream, const struct analysis *analysis) {
     fputs("% To see all the tables: pdflatex tables.tex, twice\n"
           "\\documentclass[a4paper]{article}\n" PACKAGES "\\usepackage[margin=2cm]{geometry}\n"
+          "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n"
           "\\setlength{\\LTcapwidth}{\\textwidth}\n"
           "\\begin{document}\n"
           "\\input{table_summary}\n",

@@ -1,0 +1,186 @@
+#!/usr/bin/env bash
+# Reports of real run folders, and the best-known table.
+# shellcheck source=tests/report/library.sh
+source "$(dirname "$0")/library.sh"
+
+SMALL='"instances": ["ta001-ta002"], '$BOTH
+
+test_a_saved_table_gives_the_report_of_its_folder() {
+    experiment e '"name": "mine", "seed": 7, "baseline": "HE-NIFS", "instances": ["ta001-ta010"], '"$BOTH"
+    report from_folder "$PWD/e"
+    report from_table from_folder/runs.csv
+    diff -r -x traces.csv -x 'convergence.*' -x report.md from_folder from_table >&2
+    expect_same_files <(grep -v -i convergence from_folder/report.md | cat -s) from_table/report.md
+    expect_contains from_table/report.md "Baseline HE-NIFS: he_nifs, population=500"
+    expect_contains from_table/report.md "Experiment's seed: 7."
+    expect_contains from_table/report.md "Success: "
+    expect_lacks from_table/report.md ": not recorded"
+    expect_lacks from_folder/report.md "$PWD"
+}
+
+test_shards_are_reported_together() {
+    experiment whole "$SMALL"
+    experiment one '"name": "e", '"$SMALL" --shard 1/2
+    experiment two '"name": "e", '"$SMALL" --shard 2/2
+    report expected whole
+    report actual one two
+    expect_table actual/summary.csv <(cut -d, -f1-8 expected/summary.csv)
+    expect_same_files actual/traces.csv expected/traces.csv
+    expect_contains actual/report.md "Nothing."
+    report half one
+    expect_contains half/report.md "The experiment e is unfinished"
+    expect_no_nan half
+}
+
+test_damaged_records_are_skipped_and_named() {
+    printf '3 2\n0 5 1 6\n0 7 1 1\n0 2 1 9\n' >own.txt
+    experiment e '"instances": ["ta001-ta002", "own.txt"], '"$BOTH"
+    local folder=e/runs/IG_LS/ta001
+    : >$folder/T10-r1.json
+    head -c 100 $folder/T50-r1.json >$folder/T10-r2.json
+    head -c 100 /dev/zero >$folder/T50-r1.json
+    edit $folder/T50-r2.json 's/"makespan": *[0-9]+/"makespan": 1379/'
+    edit e/runs/IG_LS/own*/T50-r2.json 's/"makespan": *[0-9]+/"makespan": 3/'
+    report r e
+    expect_contains err "runs/IG_LS/ta001/T10-r1.json: it is empty"
+    expect_contains r/report.md "T10-r2.json"
+    expect_contains r/report.md "T50-r1.json: it holds NUL bytes"
+    expect_contains r/report.md "T50-r2.json: the makespan is given as 1379, but the sequence takes"
+    expect_contains r/report.md "the makespan is given as 3, but"
+    expect_contains r/report.md "this report has 19 of its 24 runs"
+    expect_contains r/report.md "5 blocks of 12"
+}
+
+test_a_folder_of_damaged_records_says_so() {
+    mkdir -p e/runs
+    : >e/runs/a.json
+    refused "no usable data" e
+    expect_contains err "runs/a.json: it is empty"
+}
+
+test_doubtful_timed_runs_are_warned_of() {
+    local header=$HEADER,clock,cpu_seconds,wall_seconds,processor,kernel,build_type
+    printf '%s\n' "$header" A,a,1,1,10,cpu,1,1.1,P,avx2,release B,a,1,1,10,cpu,1,1,P,avx2,release >runs.csv
+    report r runs.csv
+    expect_lacks r/report.md doubt
+    printf '%s\n' "$header" A,a,1,1,10,cpu,1,3,P,avx2,release B,a,1,1,10,cpu,1,1,Q,scalar,debug >runs.csv
+    report r runs.csv
+    expect_contains err "different processors (P and Q)"
+    expect_contains r/report.md "different kernels (avx2 and scalar)"
+    expect_contains r/report.md "unoptimised or sanitized build made 1 of the 2 runs"
+    expect_contains r/report.md "wall time was far above CPU time in 1 of the 2 runs"
+    edit runs.csv s/,cpu,/,work,/
+    report r runs.csv
+    expect_lacks r/report.md doubt
+}
+
+# trace ALGORITHM REPLICATION MAKESPAN TRACE: a record on an instance that is not at hand.
+trace() {
+    mkdir -p e/runs
+    echo '{"format": 1, "algorithm": "'"$1"'", "instance": "x", "jobs": 2, "machines": 2, "T": 5,
+        "replication": '"$2"', "seed": 1, "clock": "work", "scale": 1, "makespan": '"$3"',
+        "sequence": [1, 2], "work": 9, "iterations": 1, "cpu_seconds": 0, "wall_seconds": 0,
+        "trace": '"$4"'}' >"e/runs/$1$2.json"
+}
+
+test_curves_follow_the_traces() {
+    trace A 1 100 '[[1, 0.55, 120], [2, 0.8, 110], [3, 1.2, 100]]'
+    trace A 2 104 '[[1, 0.65, 130], [2, 0.85, 104]]'
+    trace B 1 102 '[[1, 1.5, 102]]'
+    trace B 2 102 '[[1, 0.1, 102]]'
+    report r e
+    expect_equal "$(head -n 1 r/traces.csv)" evaluations,value,function,algorithm,dimension,run
+    expect_equal "$(sed -n 's/,x,A (T=5),2,/:/p' r/traces.csv | tr '\n' ' ')" \
+        "700,120:1 800,110:1 900,110:1 1000,100:1 700,130:2 800,130:2 900,104:2 1000,104:2 "
+    expect_equal "$(awk '/^[0-9]/ { printf "%s:%s ", $1, $2 }' r/convergence.gp)" \
+        "70:25 80:20 90:7 100:2 100:2 "
+    # Each wins one block, and loses the other by just under or exactly 2%.
+    expect_equal "$(awk '/^[0-9]/ && $2 != last { printf "%.1f:%s ", $1, $2; last = $2 }' r/profile.gp)" \
+        "1.0:50 2.0:100 1.0:50 2.0:100 "
+}
+
+NEH='"instances": ["ta001-ta002"], "algorithms": [{"name": "=NEH", "algorithm": "neh"}]'
+BETTER='"instances": ["ta002-ta003"], "algorithms": [{"name": "IG", "algorithm": "ig_ls"}]'
+
+test_best_keeps_the_better_sequence() {
+    experiment neh "$NEH"
+    experiment ig "$BETTER"
+    expect_status 0 nifs best new/best.csv neh
+    expect_equal "$(head -n 1 new/best.csv)" instance,makespan,lower_bound,algorithm,sequence
+    expect_status 0 nifs best new/best.csv ig
+    expect_contains out "2 improved or added; it has 3 of the 120"
+    expect_equal "$(cut -d, -f1,4 new/best.csv | tr '\n' ' ')" "instance,algorithm ta001,'=NEH ta002,IG ta003,IG "
+    local instance makespan sequence
+    while IFS=, read -r instance makespan _ _ sequence; do
+        # shellcheck disable=SC2086 # one argument per job
+        expect_equal "$(nifs eval "$instance" $sequence)" "$makespan"
+    done < <(tail -n +2 new/best.csv)
+    cp new/best.csv before.csv
+    expect_status 0 nifs best new/best.csv neh ig
+    expect_same_files new/best.csv before.csv
+    expect_status 0 nifs best new/best.csv --check
+}
+
+broken_table() {
+    sed -E "$1" best.csv >broken.csv
+    cp broken.csv before.csv
+    expect_status 1 nifs best broken.csv --check
+    expect_contains err "$2"
+    expect_refusal "$2" nifs best broken.csv neh
+    expect_same_files broken.csv before.csv
+}
+
+test_best_finds_every_fault_of_a_table() {
+    experiment neh "$NEH"
+    expect_status 0 nifs best best.csv neh
+    broken_table 's/^ta001,[0-9]+/ta001,1379/' "line 2: ta001: the makespan is given as 1379"
+    broken_table 's/^(ta001,[0-9]+),[0-9]+/\1,7/' "the lower bound is given as 7"
+    broken_table '2s/ [0-9]+$//' "line 2: ta001: "
+    broken_table '2s/$/ 1/' "more than 20 jobs"
+    broken_table '2s/ [0-9]+$/ 21/' "'21' is not a job from 1 to 20"
+    broken_table 's/^ta002/ta001/' "ta001 has a row already"
+    broken_table 's/^ta002/ta121/' "'ta121' is not one of"
+    expect_refusal "missing.csv" nifs best missing.csv --check
+    expect_refusal "either run folders or --check" nifs best best.csv
+}
+
+test_best_takes_no_false_record() {
+    experiment neh "$NEH"
+    edit neh/runs/*/ta001/T10-r1.json 's/"makespan": *[0-9]+/"makespan": 1379/'
+    local file
+    for file in neh/runs/*/ta002/*.json; do edit "$file" 's/("instance_checksum": *")./\1x/'; done
+    expect_status 1 nifs best best.csv neh
+    expect_contains err "the makespan is given as 1379"
+    expect_contains best.csv ta001,
+    expect_lacks best.csv 1379
+    expect_lacks best.csv ta002
+}
+
+test_a_report_announces_records() {
+    experiment neh "$NEH"
+    experiment ig "$BETTER"
+    expect_status 0 nifs best best.csv neh
+    report r neh --best-known best.csv
+    expect_lacks r/report.md "record on"
+    report r ig --best-known best.csv
+    expect_contains out "New record on ta002: IG reached"
+    expect_contains r/report.md "New record on ta002"
+    expect_lacks r/report.md "record on ta003"
+    report from_table r/runs.csv --best-known best.csv
+    expect_contains out "Possible record on ta002"
+    cut -d, -f1-11 r/runs.csv >unproven.csv
+    report from_table unproven.csv --best-known best.csv
+    expect_lacks out "record on"
+}
+
+test_the_committed_table_is_built_in() {
+    local table=$NIFS_SOURCE/results/best_known.csv
+    [ -f "$table" ] || skip "there is no results/best_known.csv"
+    experiment neh "$NEH"
+    report r neh
+    awk -F, -v OFS=, '$2 == "ta001" { $8 = 1 } { print }' r/runs.csv >low.csv
+    report r low.csv
+    expect_contains out "the best known is $(awk -F, '$1 == "ta001" { print $2 }' "$table")"
+}
+
+run_tests
