@@ -53,14 +53,13 @@ expect_refusal() {
 # expect_same_files FILE FILE
 expect_same_files() { diff -u -- "$1" "$2" >&2 || fail "$1 and $2 differ"; }
 
-# wait_until COMMAND...: tries the command until it succeeds, for a minute or more.
+# wait_until COMMAND...: tries the command until it succeeds, for a minute.
 wait_until() {
-    local try
-    for ((try = 0; try < 1200; try++)); do
-        if "$@"; then return 0; fi
+    local deadline=$((SECONDS + 60))
+    until "$@"; do
+        ((SECONDS < deadline)) || fail "never came true: $*"
         sleep 0.05
     done
-    fail "never came true: $*"
 }
 
 # is_gone PID: the process has ended, though perhaps nobody has collected it yet.

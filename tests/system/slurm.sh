@@ -1,4 +1,5 @@
-#!/usr/bin/env bash
+# Slurm resolves no IPv4 address while 127.0.0.1 is the only one.
+ip link set lo up && ip address add 127.0.0.2/8 dev lo || exit 1#!/usr/bin/env bash
 # scripts/slurm.sh on a real one-node Slurm. Each test starts its own daemons, on the loopback
 # interface of a private network namespace, and stops them again. Needs root and, from Debian:
 #   slurmctld slurmd slurm-client munge iproute2
