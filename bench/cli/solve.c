@@ -2,8 +2,8 @@
 #include "cli/instance_options.h"
 #include "problem/lower_bound.h"
 #include "report/gantt.h"
-#include "report/output.h"
 #include "run/provenance.h"
+#include "store/files.h"
 #include "store/json.h"
 #include "store/record.h"
 
@@ -56,6 +56,38 @@ static bool set_budget(struct single_run *run, const struct instance *instance,
     return true;
 }
 
+/* Asked before the search, so that no run is wasted on a bad path. */
+static bool check_output_path(const char *path, struct error *error) {
+    if (path_is_folder(path))
+        return FAIL(error, "%s is a folder", path);
+    char *folder = path_parent(path);
+    const bool writable = folder_check_writable(folder, error);
+    free(folder);
+    return writable;
+}
+
+static bool check_outputs(const struct arguments *arguments, const struct instance *instance,
+                          struct error *error) {
+    const char *gantt = option_text(arguments, "--gantt");
+    const char *schedule = option_text(arguments, "--schedule");
+    return (!gantt || (gantt_check(gantt, instance, error) && check_output_path(gantt, error))) &&
+           (!schedule || check_output_path(schedule, error));
+}
+
+static bool write_outputs(const struct arguments *arguments, const struct instance *instance,
+                          const struct record *record, struct error *error) {
+    const char *schedule = option_text(arguments, "--schedule");
+    if (schedule && !schedule_csv_write(schedule, instance, record->sequence, error))
+        return false;
+    const char *gantt = option_text(arguments, "--gantt");
+    if (!gantt)
+        return true;
+    char *title = string_format("%s on %s", record->algorithm, record->instance);
+    const bool written = gantt_write(gantt, title, instance, record->sequence, error);
+    free(title);
+    return written;
+}
+
 /* Scripts read these lines by their first word. */
 static void print_summary(const struct record *record, const struct solve_request *request) {
     printf("instance    %s (%d jobs, %d machines)\n", record->instance, record->jobs,
@@ -102,27 +134,6 @@ static bool solve_and_check(const struct single_run *run, const char *instance_n
     return right;
 }
 
-static bool check_outputs(const struct arguments *arguments, const struct instance *instance,
-                          struct error *error) {
-    const char *schedule = option_text(arguments, "--schedule");
-    const char *gantt = option_text(arguments, "--gantt");
-    return (!gantt || gantt_check(gantt, instance, error)) &&
-           (!schedule || output_check(schedule, error));
-}
-
-static bool write_outputs(const struct arguments *arguments, const struct instance *instance,
-                          const struct record *record, struct error *error) {
-    const char *schedule = option_text(arguments, "--schedule");
-    const char *gantt = option_text(arguments, "--gantt");
-    const char *slash = strrchr(record->instance, '/');
-    char *title = string_format("%s, %s", slash ? slash + 1 : record->instance, record->algorithm);
-    const bool written =
-        (!schedule || schedule_csv_write(schedule, instance, record->sequence, error)) &&
-        (!gantt || gantt_write(gantt, title, instance, record->sequence, error));
-    free(title);
-    return written;
-}
-
 static enum status solve_instance(const struct arguments *arguments, struct single_run *run,
                                   const struct instance *instance, struct error *error) {
     if (!set_budget(run, instance, error) || !check_outputs(arguments, instance, error))
@@ -161,12 +172,8 @@ static const struct command_option OPTIONS[] = {
      .default_value = "auto"},
     ROWS_OPTION,
     {.name = "--json", .help = "Prints the run record"},
-    {.name = "--gantt",
-     .value = "FILE",
-     .help = "Draws the schedule into a .pdf, .svg or .png file, with its .gp script beside it"},
-    {.name = "--schedule",
-     .value = "FILE",
-     .help = "Writes the start and end of every operation as CSV"},
+    {.name = "--gantt", .value = "FILE", .help = "Draws the schedule as .pdf, .svg or .png"},
+    {.name = "--schedule", .value = "FILE", .help = "Writes all start and end times as CSV"},
     {0},
 };
 
@@ -174,9 +181,8 @@ static const struct example EXAMPLES[] = {
     {"nifs solve ta001", "IG_LS with its defaults"},
     {"nifs solve ta051 --algorithm he_nifs --set radius=0.7 -T 10 --json",
      "HE-NIFS with another radius, as a run record"},
-    {"nifs solve ta001 --clock cpu --scale 0.1", "A quarter of a CPU second"},
-    {"nifs solve ta001 --gantt ta001.pdf --schedule ta001.csv",
-     "The schedule as a chart and a table"},
+    {"nifs solve ta001 --clock cpu --scale 0.1 --gantt ta001.pdf",
+     "A quarter of a CPU second, and a chart of the schedule"},
     {0},
 };
 

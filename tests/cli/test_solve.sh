@@ -87,7 +87,7 @@ test_bad_output_paths_are_refused_before_the_search() {
     touch file
     expect_refusal "chart.doc" nifs solve ta001 -T 1e9 --gantt chart.doc
     expect_refusal "file" nifs solve ta001 -T 1e9 --gantt file/chart.pdf
-    expect_refusal "not the name of a file" nifs solve ta001 -T 1e9 --schedule .
+    expect_refusal "is a folder" nifs solve ta001 -T 1e9 --schedule .
 }
 
 test_algorithms_lists_parameters_and_kernels() {

@@ -1,5 +1,4 @@
-# Slurm resolves no IPv4 address while 127.0.0.1 is the only one.
-ip link set lo up && ip address add 127.0.0.2/8 dev lo || exit 1#!/usr/bin/env bash
+#!/usr/bin/env bash
 # scripts/slurm.sh on a real one-node Slurm. Each test starts its own daemons, on the loopback
 # interface of a private network namespace, and stops them again. Needs root and, from Debian:
 #   slurmctld slurmd slurm-client munge iproute2
@@ -8,7 +7,8 @@ ip link set lo up && ip address add 127.0.0.2/8 dev lo || exit 1#!/usr/bin/env b
 if [ -z "${NIFS_PRIVATE_NETWORK-}" ]; then
     NIFS_PRIVATE_NETWORK=yes exec unshare --net "$0" "$@"
 fi
-ip link set lo up || exit 1
+# Slurm resolves no IPv4 address while 127.0.0.1 is the only one.
+ip link set lo up && ip address add 127.0.0.2/8 dev lo || exit 1
 
 # shellcheck source=tests/support/testing.sh
 source "$(dirname "$0")/../support/testing.sh"
