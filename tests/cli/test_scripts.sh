@@ -15,13 +15,11 @@ stand_in() {
 }
 
 # install_on_bare_machine USER_ID PACKAGE...: with nothing on the PATH but the stand-ins.
-install_on_bare_machine() (
+install_on_bare_machine() {
     stand_in id "echo $1"
     ln -sf "$(command -v env)" bin/env
-    # shellcheck source=scripts/build/setup.sh
-    source "$SCRIPTS/build/setup.sh"
-    PATH=$PWD/bin install_packages "${@:2}"
-)
+    "$BASH" -c 'source "$0"; PATH=$PWD/bin install_packages "$@"' "$SCRIPTS/build/setup.sh" "${2}"
+}
 
 test_only_missing_packages_are_installed() {
     stand_in apt-get 'echo "$*" >>calls'
