@@ -18,7 +18,7 @@ stand_in() {
 install_on_bare_machine() {
     stand_in id "echo $1"
     ln -sf "$(command -v env)" bin/env
-    "$BASH" -c 'source "$0"; PATH=$PWD/bin install_packages "$@"' "$SCRIPTS/build/setup.sh" "${2}"
+    "$BASH" -c 'source "$0"; PATH=$PWD/bin; install_packages "$@"' "$SCRIPTS/build/setup.sh" "${@:2}"
 }
 
 test_only_missing_packages_are_installed() {

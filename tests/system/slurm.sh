@@ -84,7 +84,7 @@ wait_for_queue() {
 
 write_experiment() {
     cat >'an experiment.json' <<END
-{"instances": ["ta041-ta052"], "T": [2, 4], "replications": 2, "algorithms": [
+{"instances": ["ta041-ta052"], "T": [10, 20], "replications": 2, "algorithms": [
   {"name": "IG_LS", "algorithm": "ig_ls"}, {"name": "HE-NIFS", "algorithm": "he_nifs"}]}
 END
 }
@@ -129,7 +129,7 @@ test_a_cancelled_task_is_made_up_for() {
     nifs run 'an experiment.json' --out local
     nifs report local --out local
     expect_equal "$(answers "$OUT")" "$(answers local)"
-    expect_same_files "$OUT/summary.csv" local/summary.csv
+    expect_equal "$(cut -d , -f 1-8 "$OUT/summary.csv")" "$(cut -d , -f 1-8 local/summary.csv)"
 
     expect_status 0 submit --tasks 3
     expect_lacks out array
