@@ -102,6 +102,12 @@ static void add_digit(struct sequence_reader *reader, int digit) {
     reader->number = longer < HUGE_NUMBER ? longer : HUGE_NUMBER;
 }
 
+/* Some runtimes start their output with UTF-8's byte-order mark. */
+static bool is_separator(const struct sequence_reader *reader, char byte) {
+    const bool at_start = reader->line == 1 && reader->count == 0 && reader->number < 0;
+    return byte != '\0' && (strchr(" \t\r,[]", byte) || (at_start && strchr("\xEF\xBB\xBF", byte)));
+}
+
 void sequence_reader_feed(struct sequence_reader *reader, const char *bytes, size_t size,
                           double share) {
     for (size_t at = 0; at < size; at++) {
@@ -110,7 +116,7 @@ void sequence_reader_feed(struct sequence_reader *reader, const char *bytes, siz
             add_digit(reader, byte - '0');
         else if (byte == '\n')
             end_line(reader, share);
-        else if (byte != '\0' && strchr(" \t\r,[]", byte))
+        else if (is_separator(reader, byte))
             end_number(reader);
         else
             reader->has_other_text = true;

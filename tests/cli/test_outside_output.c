@@ -44,6 +44,7 @@ static void usual_spellings_are_read(void **state) {
     expect_makespan("1 2 3 4\n", "", 14);
     expect_makespan("  4\t3 2 1 \r\n", "", 17);
     expect_makespan("[2, 1, 3, 4]\n", "", 15);
+    expect_makespan("\357\273\2774 3 2 1\n", "", 17);
 }
 
 static void the_last_counts_even_if_it_is_not_the_best(void **state) {
