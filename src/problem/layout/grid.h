@@ -12,7 +12,7 @@ struct column {
     struct cell heading;
     struct name name;
     int numbers, malformed; /* cells in the rows */
-    int first_value;        /* 0 or 1 while the column counts up from there, else -1 */
+    int64_t first_value;    /* while the column counts up from there; else -1 */
     bool holds_times;
 };
 

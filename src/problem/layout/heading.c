@@ -82,7 +82,15 @@ struct stated_size heading_size_in_words(const char *start, const char *end) {
 
 bool heading_is_no_idle(const struct line *line) {
     const struct cell first = line_cell(line, 0);
-    return line->words == 1 && cell_name(&first).kind == NAME_NO_IDLE;
+    if (line->words == 1 && cell_name(&first).kind == NAME_NO_IDLE)
+        return true;
+    if (line->numbers > 0 || !line_contains(line, "idle"))
+        return false;
+    const struct line next = line_after(line);
+    for (struct cell cell = {0}; cell_next(&next, &cell);)
+        if (!cell_equals(&cell, 0) && !cell_equals(&cell, 1))
+            return false;
+    return next.cells > 0;
 }
 
 static bool check_flags(const struct line *line, int machines, struct error *error) {

@@ -16,7 +16,7 @@ bool heading_starts_instance(const struct line *line);
 /* Reads a size given in words, such as "20 jobs" or "m = 5", comments included. */
 struct stated_size heading_size_in_words(const char *start, const char *end);
 
-/* "NOIDLE", which Ruiz's files put before a flag per machine. */
+/* "NOIDLE", which Ruiz's files put before a flag per machine, or other words to that effect. */
 bool heading_is_no_idle(const struct line *line);
 
 /* Moves past that line and its flags. Any 0 among them makes it another problem. */

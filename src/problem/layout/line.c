@@ -54,8 +54,10 @@ static void split(struct line *line) {
 static size_t comment_mark(const char *at) {
     static const char *const cells[] = {"#N/A",  "#REF!",  "#DIV/0!", "#VALUE!", "#NAME?",
                                         "#NUM!", "#NULL!", "#,",      "#;"};
+    if (strncmp(at, "//", 2) == 0 || strncmp(at, "-- ", 3) == 0)
+        return 2;
     if (*at != '#')
-        return *at == '%' ? 1 : 2 * (size_t)(at[0] == '/' && at[1] == '/');
+        return *at == '%';
     for (size_t index = 0; index < COUNT_OF(cells); index++)
         if (strncmp(at, cells[index], strlen(cells[index])) == 0)
             return 0;
@@ -63,13 +65,13 @@ static size_t comment_mark(const char *at) {
     return at[length] == ',' || at[length] == ';' ? 0 : length;
 }
 
-/* A comment after data stands apart from a number, unlike the "#" in "Job #1". */
+/* A comment after data follows a number, unlike the "#" in "Job #1". */
 static const char *end_of_data(const char *start, const char *end) {
-    bool after_digit = false, apart = false, quoted = false;
+    bool after_digit = false, quoted = false;
     for (const char *at = start; at < end; at++) {
-        if ((*at == '#' || *at == '/') && after_digit && apart && !quoted && comment_mark(at))
+        if ((*at == '#' || *at == '/') && after_digit && !quoted && comment_mark(at))
             return at;
-        apart = *at == ' ' || *at == '\t' || *at == ',' || *at == ';';
+        const bool apart = *at == ' ' || *at == '\t' || *at == ',' || *at == ';';
         quoted ^= *at == '"';
         if (!apart)
             after_digit = *at >= '0' && *at <= '9';

@@ -12,15 +12,17 @@ static const struct rule {
     const char *words;
     enum name_kind plain, numbered;
 } rules[] = {
-    {"due* setup* release* total* deadline* weight weights priority cost profit quantity qty "
-     "penalty sum mean average avg makespan cmax best optimum *bound bounds ub lb",
+    {"due* setup* release* total* *total deadline* weight weights priority cost profit quantity "
+     "qty "
+     "penalty sum sumof* mean average* avg makespan cmax best optimum *bound bounds ub lb",
      NAME_EXTRA, NAME_EXTRA},
     {"noidle", NAME_NO_IDLE, NAME_UNKNOWN},
     {"jobs machines", NAME_UNKNOWN, NAME_UNKNOWN},
     {"job jobid jobno jobnumber jobname tarefa", NAME_JOB, NAME_NUMBERED_JOB},
     {"machine machineid machineno machinenumber machinename maquina mquina maschine stage",
      NAME_MACHINE, NAME_NUMBERED_MACHINE},
-    {"jobmachine jobsmachines machinejob machinesjobs id no nr index name label unnamed",
+    {"jobmachine jobsmachines machinejob machinesjobs id no nr index name label unnamed order part "
+     "item product task",
      NAME_INDEX, NAME_INDEX},
     {"j *job", NAME_UNKNOWN, NAME_NUMBERED_JOB},
     {"m mc mach pm tm timem *machine machine* station", NAME_UNKNOWN, NAME_NUMBERED_MACHINE},

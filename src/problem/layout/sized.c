@@ -7,12 +7,18 @@
 /* Taillard's size line also has a seed and two bounds. */
 enum { MOST_SIZE_NUMBERS = 6 };
 
+/* Where the machines are counted, if the jobs have a line of their own. */
+static struct line machines_line(const struct line *jobs) {
+    const struct line next = line_after(jobs);
+    return next.numbers == 0 && line_contains(&next, "machines") ? line_after(&next) : next;
+}
+
 /* Moves *line past the size. */
 static bool read_size(struct line *line, struct stated_size *size, struct error *error) {
     const struct line first = *line;
     const struct cell jobs = line_cell(line, 0);
     if (first.cells == 1)
-        *line = line_after(line);
+        *line = machines_line(line);
     const struct cell machines = line_cell(line, first.cells == 1 ? 0 : 1);
     if (jobs.kind != NUMBER_WHOLE || machines.kind != NUMBER_WHOLE ||
         line->cells > MOST_SIZE_NUMBERS || (first.cells == 1 && line->cells != 1))
@@ -39,7 +45,7 @@ bool sized_starts_file(const struct line *line) {
     struct error unused;
     const bool valid = read_size(&rest, &size, &unused);
     if (line->cells == 1) {
-        const struct line next = line_after(line);
+        const struct line next = machines_line(line);
         return next.cells == 1 && line_is_numeric(&next);
     }
     if (line->cells > MOST_SIZE_NUMBERS)

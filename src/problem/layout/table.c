@@ -77,7 +77,7 @@ static bool read_row(const struct grid *grid, struct reading *reading, enum orie
 
 /* Whether the last of `count` lists of times, `step` apart, is the sum of the others. */
 static bool ends_in_sums(const int32_t *times, int count, int step, int length, int stride) {
-    if (count < 3 || length < 3)
+    if (count < 3 || length < 2 || count * length < 8)
         return false;
     int64_t total = 0;
     for (int place = 0; place < length; place++) {
@@ -119,8 +119,8 @@ static void warn_of_unknown_names(const struct grid *grid, struct reading *readi
         first++;
     while (!last->holds_times)
         last--;
-    reading_warn(reading, "took %d columns, from '%s' to '%s', for times", grid->time_columns,
-                 QUOTE(&first->heading), QUOTE(&last->heading));
+    reading_warn(reading, "took the columns from '%s' to '%s' for times", QUOTE(&first->heading),
+                 QUOTE(&last->heading));
 }
 
 static bool read_times(const struct grid *grid, struct reading *reading, enum orientation rows) {

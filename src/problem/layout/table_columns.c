@@ -2,7 +2,8 @@
 
 static void survey_cell(struct column *column, const struct cell *cell, int row) {
     if (row == 0)
-        column->first_value = cell_equals(cell, 0) ? 0 : 1;
+        column->first_value =
+            cell->kind == NUMBER_WHOLE && cell->value <= MAX_TIME ? cell->value : -1;
     if (column->first_value >= 0 && !cell_equals(cell, column->first_value + row))
         column->first_value = -1;
     column->numbers += cell->kind != NOT_A_NUMBER;
@@ -21,7 +22,8 @@ static void survey(struct grid *grid) {
 }
 
 static bool counts_up(const struct grid *grid, const struct column *column) {
-    return column->numbers == grid->row_count && column->first_value >= 0;
+    return column->numbers == grid->row_count && column->first_value >= 0 &&
+           (column->first_value <= 1 || grid->row_count >= CONVINCING_COUNT);
 }
 
 /* Without names, or without separators, only equal lengths keep the columns in line. */
@@ -139,6 +141,19 @@ static void note_unused(const struct grid *grid, struct reading *reading, int in
         reading_note(reading, "ignored the labels in column %d", index + 1);
 }
 
+/* Under rows that are all numbered or labelled, one that is not is a summary of some kind. */
+static bool check_last_label(const struct grid *grid, struct error *error) {
+    const struct line *const last = &grid->rows[grid->row_count - 1];
+    const struct cell top = line_cell(&grid->rows[0], 0), label = line_cell(last, 0);
+    const struct column *const column = &grid->columns[top.column];
+    const bool breaks_numbering =
+        column->numbers > 1 && column->numbers == grid->row_count - 1 && cell_is_word(&label);
+    if (column->holds_times || grid->size.line || (label.column <= top.column && !breaks_numbering))
+        return true;
+    return FAIL(error, "line %d: '%s' is not labelled like the rows above: relabel or delete it",
+                last->number, QUOTE(last));
+}
+
 bool grid_find_columns(struct grid *grid, struct reading *reading) {
     if (!check_lengths(grid, reading->error))
         return false;
@@ -158,6 +173,7 @@ bool grid_find_columns(struct grid *grid, struct reading *reading) {
         else
             note_unused(grid, reading, index);
     }
-    return grid->time_columns > 0 ||
-           FAIL(reading->error, "line %d: no column holds times", grid->rows[0].number);
+    if (grid->time_columns == 0)
+        return FAIL(reading->error, "line %d: no column holds times", grid->rows[0].number);
+    return check_last_label(grid, reading->error);
 }

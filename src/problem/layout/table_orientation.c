@@ -73,7 +73,7 @@ static bool by_size(const struct grid *grid, enum orientation *rows, struct erro
     return true;
 }
 
-/* Columns with names of their own are machines; failing that, jobs outnumber machines. */
+/* The corner names the rows; else named columns are machines; else jobs outnumber machines. */
 static bool guess(const struct grid *grid, struct reading *reading, enum orientation *rows) {
     if (grid->row_count == 1 && grid->header.cells == 0)
         return FAIL(reading->error,
@@ -83,7 +83,9 @@ static bool guess(const struct grid *grid, struct reading *reading, enum orienta
     if (grid->row_count == grid->time_columns)
         return true;
     const bool named = grid->header.cells > 0 && grid->family == NAME_NONE;
-    const bool jobs = named || grid->row_count > grid->time_columns;
+    const enum orientation corner = by_corner(grid);
+    const bool jobs = corner != ROWS_UNSTATED ? corner == ROWS_ARE_JOBS
+                                              : named || grid->row_count > grid->time_columns;
     *rows = jobs ? ROWS_ARE_JOBS : ROWS_ARE_MACHINES;
     reading_warn(reading,
                  "the file does not say what its rows are: assumed %d jobs and %d machines, a row "

@@ -49,9 +49,10 @@ static bool continues(const struct line *line, const struct line *above) {
     return !above->separator && line->cells == above->cells;
 }
 
-static bool is_first_row(const struct line *line, const struct line *header) {
+static bool is_first_row(const struct grid *grid, const struct line *line) {
+    const struct line *const header = &grid->header;
     const struct line next = line_after(line);
-    if (line->words > 0 && table_is_header(&next))
+    if ((line->words > 0 || (line->cells == 1 && header->cells == 0)) && table_is_header(&next))
         return false;
     if (header->cells > 0)
         return line_is_row(line) || (line->cells > 1 && continues(line, header));
@@ -61,8 +62,10 @@ static bool is_first_row(const struct line *line, const struct line *header) {
     const enum name_kind kind = row_name(line).kind;
     if (is_job_or_machine(kind) && kind == row_name(&next).kind && !table_is_header(line))
         return true;
-    return line->numbers > 0 && line->cells > 2 && line_is_row(&next) &&
-           line->separator == next.separator && line->columns == next.columns;
+    if (grid->size.line || line->numbers == 0 || line->cells <= 2 || !line_is_row(&next))
+        return false;
+    return line->separator == next.separator &&
+           (line->columns == next.columns || line->numbers == next.numbers);
 }
 
 /* A header without known names must line up with the rows; R leaves out the first name. */
@@ -80,7 +83,7 @@ static bool heads(const struct line *line, const struct line *row) {
 /* Moves to the first row, past titles and a header of names. */
 static void skip_to_rows(struct grid *grid, struct reading *reading, struct line *line) {
     struct line above = {0};
-    for (; line->cells > 0 && !is_first_row(line, &grid->header); *line = line_after(line)) {
+    for (; line->cells > 0 && !is_first_row(grid, line); *line = line_after(line)) {
         if (above.cells > 0)
             reading_ignore(reading, &above);
         above = *line;
