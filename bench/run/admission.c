@@ -1,6 +1,7 @@
 #include "run/admission.h"
 
 #include "run/conflicts.h"
+#include "run/interrupt.h"
 #include "store/files.h"
 #include "store/folder.h"
 #include "store/instances.h"
@@ -19,7 +20,7 @@ struct previous {
 };
 
 static bool read_previous(const char *folder, struct previous *previous, struct error *error) {
-    *previous = (struct previous){PREVIOUS_ABSENT};
+    *previous = (struct previous){.state = PREVIOUS_ABSENT};
     if (!manifest_exists(folder))
         return true;
     const bool read = manifest_read(folder, &previous->manifest, error);
@@ -123,7 +124,8 @@ static bool store_instances(const struct experiment *experiment, const char *fol
                             struct error *error) {
     bool ok = true;
     for (size_t index = 0; ok && index < experiment->manifest.instance_count; index++)
-        ok = instance_store(folder, &experiment->instances[index],
+        ok = !interrupt_signal() &&
+             instance_store(folder, &experiment->instances[index],
                             experiment->manifest.instances[index].checksum, error);
     return ok;
 }
@@ -158,7 +160,7 @@ bool admit(const struct experiment *experiment, const char *folder, struct surve
     if (!folder_check_writable(folder, error))
         return false;
     *lock = lock_open(folder, true);
-    struct previous previous = {PREVIOUS_ABSENT};
+    struct previous previous = {.state = PREVIOUS_ABSENT};
     const bool ok =
         lock_take_turn(lock, TURN_TO_CHANGE_FOLDER) && read_previous(folder, &previous, error) &&
         admit_in_turn(experiment, folder, &previous, survey, lock, error) &&
@@ -186,7 +188,7 @@ static bool could_write(const char *folder, struct error *error) {
 }
 
 bool admit_in_thought(const char *folder, struct survey *survey, struct error *error) {
-    struct previous previous = {PREVIOUS_ABSENT};
+    struct previous previous = {.state = PREVIOUS_ABSENT};
     struct folder_lock lock = lock_open(folder, false);
     const bool ok = could_write(folder, error) && read_previous(folder, &previous, error) &&
                     suits_company(folder, &previous, &lock, survey, error) &&

@@ -88,7 +88,8 @@ void forecast_probe(struct forecast *forecast, enum kernel_kind kernel, int work
         const size_t next = pool_has_room(pool) && seconds_now() < deadline
                                 ? next_to_probe(forecast, started)
                                 : forecast->pace_count;
-        const struct task task = {probe, &probing, next, {INFINITY, 0, LONGEST_PROBE_SECONDS}};
+        const struct task task = {
+            probe, &probing, next, {LONGEST_PROBE_SECONDS, INFINITY, INFINITY}};
         struct task_outcome outcome;
         if (next < forecast->pace_count && pool_start(pool, task, &ignored))
             started[next] = true;

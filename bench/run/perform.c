@@ -17,9 +17,8 @@ struct patience search_patience(const struct solve_request *request, double hang
     struct patience patience = {hang_seconds + scan / FEWEST_CELLS_PER_SECOND, start, hang_seconds};
     if (request->clock == CLOCK_KIND_WORK)
         patience.work += 2 * request->milliseconds * CELLS_PER_MILLISECOND;
-    else /* on a crowded machine a CPU second takes many seconds */
-        patience.seconds +=
-            request->milliseconds / 1000 * (request->clock == CLOCK_KIND_CPU ? 100 : 2);
+    else
+        patience.cpu_seconds += 2 * request->milliseconds / 1000;
     return patience;
 }
 

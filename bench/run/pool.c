@@ -24,6 +24,9 @@ enum { WAIT_NANOSECONDS = 200000000 };
 /* A longer gap between two looks means that the laptop slept or the job was suspended. */
 #define LONGEST_COUNTED_GAP 1.0
 
+/* Assumed where the system does not tell another process's CPU time. */
+#define LEAST_SHARE_OF_A_CORE 0.05
+
 enum verdict { VERDICT_NONE, VERDICT_SILENT, VERDICT_ENDLESS };
 
 struct worker {
@@ -131,6 +134,16 @@ bool pool_start(struct pool *pool, struct task task, struct error *error) {
     return true;
 }
 
+static double cpu_seconds_of(const struct worker *worker) {
+#if defined(_POSIX_CPUTIME) && _POSIX_CPUTIME >= 0
+    clockid_t clock = 0;
+    struct timespec used;
+    if (clock_getcpuclockid(worker->id, &clock) == 0 && clock_gettime(clock, &used) == 0)
+        return (double)used.tv_sec + (double)used.tv_nsec / 1e9;
+#endif
+    return worker->elapsed * LEAST_SHARE_OF_A_CORE;
+}
+
 static void watch(struct worker *worker, int64_t heartbeat) {
     const double now = seconds_now();
     const double gap = fmin(now - worker->last_look, LONGEST_COUNTED_GAP);
@@ -143,7 +156,7 @@ static void watch(struct worker *worker, int64_t heartbeat) {
     const struct patience *patience = &worker->task.patience;
     if (worker->silent_for > patience->silence)
         worker->verdict = VERDICT_SILENT;
-    else if ((double)heartbeat >= patience->work && worker->elapsed > patience->seconds)
+    else if ((double)heartbeat >= patience->work && cpu_seconds_of(worker) > patience->cpu_seconds)
         worker->verdict = VERDICT_ENDLESS;
     if (worker->verdict != VERDICT_NONE)
         kill(worker->id, SIGKILL);

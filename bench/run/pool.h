@@ -19,9 +19,9 @@ struct task_report {
 };
 
 /* A task counts as hung when its heartbeat has stood still for `silence` seconds, or when it has
- * passed both `work` and `seconds`. */
+ * passed both `work` and `cpu_seconds`. */
 struct patience {
-    double silence, work, seconds;
+    double silence, work, cpu_seconds;
 };
 
 struct task {

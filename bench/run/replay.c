@@ -67,7 +67,7 @@ static bool start(const struct verify_options *options, struct pool *pool, const
         /* Whatever the clock, a faithful replay does just the recorded work. */
         struct patience patience = search_patience(&repeat.request, DEFAULT_HANG_SECONDS);
         patience.work = 2 * (double)repeat.record.work + 1;
-        patience.seconds = 5;
+        patience.cpu_seconds = 5;
         ok = pool_start(pool, (struct task){repeat_search, &repeat, number, patience}, error);
     }
     record_free(&repeat.record);

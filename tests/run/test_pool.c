@@ -13,11 +13,12 @@ static bool behave(void *context, size_t behaviour, struct task_report *report) 
         (void)raise(SIGKILL);
     if (behaviour == EXITS)
         _exit(0);
-    if (behaviour == SLEEPS || behaviour == SPINS)
-        for (;;) {
-            report->heartbeat += behaviour == SPINS;
-            usleep(1000);
-        }
+    if (behaviour == SLEEPS)
+        for (;;)
+            pause();
+    if (behaviour == SPINS)
+        for (;;)
+            report->heartbeat++;
     report->amount = 42;
     return behaviour == SUCCEEDS || FAIL(&report->error, "its own cause");
 }
@@ -30,7 +31,7 @@ static void each_task_ends_alone_with_its_own_cause(void **state) {
     struct pool *pool = pool_create(BEHAVIOURS, &error);
     assert_non_null(pool);
     for (size_t behaviour = 0; behaviour < BEHAVIOURS; behaviour++) {
-        const struct patience patience = {behaviour == SLEEPS ? 0.1 : INFINITY, 10, 0.1};
+        const struct patience patience = {behaviour == SLEEPS ? 0.1 : INFINITY, 10, 0.05};
         assert_true(pool_start(pool, (struct task){behave, NULL, behaviour, patience}, &error));
     }
     assert_false(pool_has_room(pool));
