@@ -31,8 +31,9 @@ struct kernel {
     /* The makespan of `length` jobs. */
     int64_t (*makespan)(void *state, const int *jobs, int length);
 
-    /* The best position, in `to`, for a job that is not among the `length` given. */
-    struct move (*best_position)(void *state, const int *jobs, int length, int job);
+    /* The best position, in `to`, for a job that is not among the `length` given. Among equals, the
+     * first from position `start` on wins, going round from the end to 0. */
+    struct move (*best_position)(void *state, const int *jobs, int length, int job, int start);
 
     /* Makes these jobs, at least one, the sequence that the questions below are about. */
     void (*load)(void *state, const int *jobs, int length);

@@ -14,7 +14,7 @@ elif host_machine.cpu_family() == 'aarch64' and host_machine.endian() == 'little
   instruction_sets = {'vec128': ['-DVECTOR_BITS=128']}
 endif
 
-# Instrumented, the copies that are unrolled for each number of machines take minutes to compile.
+# Instrumented, a fully inlined and unrolled kernel takes minutes to compile.
 vector_flags = get_option('b_sanitize') == 'none' ? [] : ['-DNIFS_SMALL_KERNELS']
 
 foreach set, flags : instruction_sets

@@ -112,7 +112,7 @@ static int64_t makespan(void *state, const int *jobs, int length) {
     return scalar->scratch.makespan;
 }
 
-static struct move best_position(void *state, const int *jobs, int length, int job) {
+static struct move best_position(void *state, const int *jobs, int length, int job, int start) {
     struct scalar *scalar = state;
     struct tables *tables = &scalar->scratch;
     build(scalar, tables, jobs, length);
@@ -125,7 +125,7 @@ static struct move best_position(void *state, const int *jobs, int length, int j
         int64_t total = tables->last_machine + x[scalar->pairs];
         for (int i = 0; i < scalar->pairs; i++)
             total += max(before[i], max(drift[i], after[i] - x[i + 1]) + x[i]);
-        if (total < best.makespan)
+        if (total < best.makespan || (total == best.makespan && best.to < start && k >= start))
             best = (struct move){-1, k, total};
     }
     return best;

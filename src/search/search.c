@@ -57,8 +57,12 @@ void search_evaluate(struct search *search, struct sequence *sequence) {
 }
 
 void search_insert(struct search *search, struct sequence *sequence, int job) {
-    const struct move move =
-        search->kernel->best_position(search->kernel_state, sequence->jobs, sequence->length, job);
+    search_insert_from(search, sequence, job, 0);
+}
+
+void search_insert_from(struct search *search, struct sequence *sequence, int job, int start) {
+    const struct move move = search->kernel->best_position(search->kernel_state, sequence->jobs,
+                                                           sequence->length, job, start);
     sequence_put(sequence, move.to, job);
     sequence->makespan = move.makespan;
     charge_positions(search, sequence->length);

@@ -55,6 +55,9 @@ void search_evaluate(struct search *search, struct sequence *sequence);
 /* Puts a new job at its best position, the lowest among equals: (n + 1) * m cells. */
 void search_insert(struct search *search, struct sequence *sequence, int job);
 
+/* The same, but among equals the first from position `start` on wins, going round. */
+void search_insert_from(struct search *search, struct sequence *sequence, int job, int start);
+
 /* Tries the `count` jobs of `order` in turn, and moves the first that improves the sequence to its
  * best position. Returns its index, or `count`: n * m cells for each job tried. */
 int search_move_first(struct search *search, struct sequence *sequence, const int *order,

@@ -26,12 +26,13 @@ static int64_t makespan(void *state, const int *jobs, int length) {
     return schedule_simulate(((struct simulation *)state)->instance, jobs, length, NULL);
 }
 
-static struct move best_position(void *state, const int *jobs, int length, int job) {
+static struct move best_position(void *state, const int *jobs, int length, int job, int start) {
     struct sequence trial = sequence_create(length + 1);
     memcpy(trial.jobs, jobs, (size_t)length * sizeof *jobs);
     trial.length = length;
     struct move best = NO_MOVE;
-    for (int k = 0; k <= length; k++) {
+    for (int turn = 0; turn <= length; turn++) {
+        const int k = (start + turn) % (length + 1);
         sequence_put(&trial, k, job);
         const int64_t value = makespan(state, trial.jobs, trial.length);
         if (value < best.makespan)

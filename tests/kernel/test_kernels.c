@@ -56,7 +56,7 @@ struct query {
     struct job_order order;
     const int *jobs; /* the new one, or those to try */
     struct move *swaps;
-    int count;
+    int count, start;
 };
 
 static struct move answer(const struct kernel *kernel, void *state, const struct query *query) {
@@ -64,7 +64,8 @@ static struct move answer(const struct kernel *kernel, void *state, const struct
     if (query->question == MAKESPAN)
         return (struct move){-1, -1, kernel->makespan(state, sequence->jobs, sequence->length)};
     if (query->question == POSITION)
-        return kernel->best_position(state, sequence->jobs, sequence->length, query->jobs[0]);
+        return kernel->best_position(state, sequence->jobs, sequence->length, query->jobs[0],
+                                     query->start);
     kernel->load(state, sequence->jobs, sequence->length);
     if (query->question == INSERTION)
         return kernel->best_insertion(state, query->order);
@@ -96,6 +97,8 @@ static struct move ask(struct panel *panel, struct query query) {
 }
 
 static void insert(struct panel *panel, struct sequence *sequence, int job) {
+    ask(panel, (struct query){POSITION, sequence, .jobs = &job,
+                              .start = random_below(&panel->random, sequence->length + 1)});
     const struct move move = ask(panel, (struct query){POSITION, sequence, .jobs = &job});
     sequence_put(sequence, move.to, job);
     sequence->makespan = move.makespan;

@@ -16,7 +16,7 @@ INLINE struct block block_at(const struct tables *tables, int slots, int first) 
     struct block block;
     block.first = first;
     block.positions = vec_min(vec_add(vec_slot_numbers(), vec_of((lane)first)), vec_of((lane)last));
-    _Pragma("GCC unroll 8") for (int slot = 0; slot < SLOTS; slot++) {
+    for (int slot = 0; slot < SLOTS; slot++) {
         const int k = lesser(first + slot, last);
         block.position_rows[slot] = position_row(tables, slots, k, DRIFT);
         block.job_rows[slot] = job_row(tables, slots, tables->jobs[k], TIMES);

@@ -40,8 +40,24 @@ INLINE struct job_move lowest_top(vec changes, vec places) {
                              (lane)(lowest & 0xffff)};
 }
 
+/* Of `count` vectors, the one with the lowest sum that comes first from `start` on, going round. */
+INLINE struct job_move first_lowest(vec *changes, int count, int start) {
+    for (int k = 0; k < start + SLOTS - 1; k++)
+        changes[count + k] = changes[k];
+    vec least = vec_of(LANE_MAX), place = {0}, places = vec_slot_numbers();
+    for (int k = start; k < start + count; k += SLOTS) {
+        const vec sums = vec_row_sums(changes + k);
+        place = vec_max(place, places & (vec)(sums < least));
+        least = vec_min(least, sums);
+        places = vec_add(places, vec_of(SLOTS));
+    }
+    const struct job_move best = lowest_top(least, place);
+    const int position = start + (int)best.to;
+    return (struct job_move){best.change, (lane)(position < count ? position : position - count)};
+}
+
 INLINE struct move best_position_in(struct tables *tables, int slots, const int *jobs, int length,
-                                    int job) {
+                                    int job, int start) {
     const int width = width_of(slots);
     vec local[2 * FEW_SLOTS], *drift = WORKSPACE(tables, slots, local), *before = drift + width;
     vec *const tails = nth_row(tables->scratch, slots, 2), *const job_rows = tables->job_rows;
@@ -81,23 +97,13 @@ INLINE struct move best_position_in(struct tables *tables, int slots, const int 
             drift[column] = vec_add(drift[column], gains[column]);
         }
     }
-    for (int spare = 1; spare < SLOTS; spare++)
-        changes[length + spare] = changes[length]; /* equal, so never chosen */
-
-    vec least = vec_of(LANE_MAX), place = {0}, places = vec_slot_numbers();
-    for (int k = 0; k <= length; k += SLOTS) {
-        const vec sums = vec_row_sums(changes + k);
-        place = vec_max(place, places & (vec)(sums < least));
-        least = vec_min(least, sums);
-        places = vec_add(places, vec_of(SLOTS));
-    }
-    const struct job_move best = lowest_top(least, place);
+    const struct job_move best = first_lowest(changes, length + 1, start);
     return (struct move){-1, (int)best.to, base + best.change};
 }
 
-static struct move best_position(void *state, const int *jobs, int length, int job) {
+static struct move best_position(void *state, const int *jobs, int length, int job, int start) {
     struct tables *tables = state;
-    return UNROLLED(best_position_in, tables, jobs, length, job);
+    return UNROLLED(best_position_in, tables, jobs, length, job, start);
 }
 
 #endif

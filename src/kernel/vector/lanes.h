@@ -13,7 +13,7 @@
 #define PASTE_(a, b, c) a##b##c
 #define PASTE(a, b, c) PASTE_(a, b, c)
 
-#ifdef __OPTIMIZE__
+#if defined(__OPTIMIZE__) && !defined(NIFS_SMALL_KERNELS)
 #define INLINE static inline __attribute__((always_inline))
 #else
 #define INLINE static inline

@@ -62,6 +62,7 @@ struct tables {
  * pays for the usual instances: 16-bit lanes and up to 21 machines. */
 enum { FEW_SLOTS = 5 };
 #if LANE_BITS == 16 && defined(__OPTIMIZE__) && !defined(NIFS_SMALL_KERNELS)
+#define EACH(index, count) _Pragma("GCC unroll 5") for (int index = 0; index < (count); index++)
 #define UNROLLED(function, tables, ...)                                                            \
     ((tables)->row_slots == 1   ? function(tables, 1, __VA_ARGS__)                                 \
      : (tables)->row_slots == 2 ? function(tables, 2, __VA_ARGS__)                                 \
@@ -70,14 +71,13 @@ enum { FEW_SLOTS = 5 };
      : (tables)->row_slots == 5 ? function(tables, 5, __VA_ARGS__)                                 \
                                 : function(tables, (tables)->row_slots, __VA_ARGS__))
 #else
+#define EACH(index, count) for (int index = 0; index < (count); index++)
 #define UNROLLED(function, tables, ...) function(tables, (tables)->row_slots, __VA_ARGS__)
 #endif
 
 /* Where a scan keeps its vectors: in `local`, which can live in registers, if they are few. */
 #define WORKSPACE(tables, slots, local)                                                            \
     (__builtin_constant_p(slots) && (slots) <= FEW_SLOTS ? (local) : (tables)->scratch)
-
-#define EACH(index, count) _Pragma("GCC unroll 5") for (int index = 0; index < (count); index++)
 
 INLINE int lesser(int a, int b) {
     return a < b ? a : b;
@@ -139,8 +139,8 @@ static void *create(const struct instance *instance) {
         .block_known = allocate(jobs / SLOTS + 1, sizeof(uint8_t)),
         .job_moves = allocate(jobs + SLOTS, sizeof(struct job_move)),
         .swap_list = allocate(jobs, sizeof(int)),
-        /* Enough for a row per position, and for a scan's eight vectors per slot. */
-        .scratch = allocate_aligned(jobs + (size_t)8 * SLOTS, row)};
+        /* Enough for two rows per position, and for a scan's eight vectors per slot. */
+        .scratch = allocate_aligned(2 * jobs + (size_t)8 * SLOTS, row)};
     for (int job = 0; job < instance->jobs; job++)
         fill_job_rows(tables, job);
     return tables;
