@@ -38,6 +38,14 @@ static bool is_input(const struct report_request *request, const char *path) {
     return is_same_file(path, request->reference) || is_same_file(path, request->best_known);
 }
 
+/* A report made again from its own runs.csv cannot make the traces again, and they still hold. */
+static bool keeps_traces(const struct analysis *analysis, const struct report_request *request) {
+    char *path = path_join(request->out, "runs.csv");
+    const bool keeps = is_input(request, path) && !has_traces(analysis->runs);
+    free(path);
+    return keeps;
+}
+
 static bool publish_tables(const struct analysis *analysis, const struct report_request *request,
                            struct error *error) {
     const bool sized = analysis->class_count > 0;
@@ -72,7 +80,7 @@ static bool publish_tables(const struct analysis *analysis, const struct report_
             struct output output;
             files[at].write(output_open(&output), analysis);
             ok = output_save(&output, path, error);
-        } else {
+        } else if (files[at].write != write_traces_csv || !keeps_traces(analysis, request)) {
             unlink(path);
         }
         free(path);
@@ -157,7 +165,8 @@ bool publish(const struct analysis *analysis, const struct report_request *reque
     char *page = path_join(request->out, "report.md");
     bool ok = publish_tables(analysis, request, error);
     for (enum figure_kind kind = 0; ok && (int)kind < FIGURE_COUNT; kind++)
-        ok = publish_script(analysis, plots, kind, error);
+        if (kind != FIGURE_CONVERGENCE || !keeps_traces(analysis, request))
+            ok = publish_script(analysis, plots, kind, error);
     ok = ok && publish_page(analysis, page, request->out, plots, error) &&
          (request->skip_rendering || render_figures(analysis, plots, request->notes, error));
     if (ok && request->notes)

@@ -16,6 +16,10 @@ test_a_saved_table_gives_the_report_of_its_folder() {
     expect_contains from_table/report.md "Success: "
     expect_lacks from_table/report.md ": not recorded"
     expect_lacks from_folder/report.md "$PWD"
+    report from_folder from_folder/runs.csv
+    ls from_folder/traces.csv from_folder/convergence.gp
+    report from_folder "$DATA/runs.csv"
+    expect_equal "$(find from_folder -name traces.csv -o -name 'convergence.*')" ""
 }
 
 test_shards_are_reported_together() {

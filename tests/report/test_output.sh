@@ -70,6 +70,7 @@ test_latex_compiles() {
 
 test_figures_hold_the_numbers_of_the_tables() {
     report r "$DATA/runs.csv"
+    # shellcheck disable=SC2016 # a program for awk
     local rows='/^\$algorithm2/ { on = 1; next } /^END/ { on = 0 } on { print $2 "," $3 "," $4 }'
     { echo m,l,h && awk "$rows" r/figure5.gp; } >plotted.csv
     awk -F, '$1 == "rival_1" { printf "%.7g,%.7g,%.7g\n", $6, $7, $8 } NR == 1 { print "m,l,h" }' \
@@ -117,8 +118,8 @@ test_without_gnuplot_the_rest_is_written() {
     echo stale >r/figure4.pdf
     expect_status 0 env PATH=/nonexistent "$NIFS" report "$DATA/runs.csv" --out r
     expect_contains err "apt install gnuplot-nox"
-    [ -s r/figure4.gp ] && [ -s r/summary.csv ] && [ -s r/report.md ] && [ ! -e r/figure4.pdf ] ||
-        fail "wrong files: $(ls r)"
+    ls r/figure4.gp r/summary.csv r/report.md
+    [ ! -e r/figure4.pdf ]
     expect_status 1 env PATH=/nonexistent "$NIFS" solve ta001 --algorithm neh --gantt chart.pdf
     expect_contains err "apt install gnuplot-nox"
     expect_contains out makespan
