@@ -4,6 +4,7 @@ bundled_experiments = files(
   'quick.json',
   'timed.json',
   'timed-t50.json',
+  'variants.json',
 )
 
 harness_sources += custom_target(

@@ -1,4 +1,5 @@
-/* IG_LS: iterated greedy with local search (Ruiz and Stützle 2007), the paper's baseline. */
+/* IG_LS: iterated greedy with local search (Ruiz and Stützle 2007), the paper's baseline.
+ * Its loop is iterate_greedily() in steps.c. */
 #include "search/registry.h"
 #include "search/steps.h"
 
@@ -19,23 +20,12 @@ static const struct parameter PARAMETERS[PARAMETER_COUNT] = {
                      "Readiness to accept a worse sequence, in tenths of the mean time"},
 };
 
-static void run(struct search *search, const double *parameters) {
-    const double temperature = acceptance_temperature(search->instance, parameters[TEMPERATURE]);
-    struct sequence current = sequence_create(search->instance->jobs);
-    struct sequence trial = sequence_create(search->instance->jobs);
+static void perturb(struct search *search, struct sequence *sequence, const double *parameters) {
+    destroy_and_rebuild(search, sequence, (int)parameters[DESTROY]);
+}
 
-    build_neh(search, &current);
-    insertion_search(search, &current);
-    while (search_running(search)) {
-        sequence_copy(&trial, &current);
-        destroy_and_rebuild(search, &trial, (int)parameters[DESTROY]);
-        insertion_search(search, &trial);
-        if (accept_change(search, trial.makespan - current.makespan, temperature))
-            sequence_copy(&current, &trial);
-        search->iterations++;
-    }
-    sequence_free(&current);
-    sequence_free(&trial);
+static void run(struct search *search, const double *parameters) {
+    iterate_greedily(search, perturb, parameters, parameters[TEMPERATURE]);
 }
 
 const struct algorithm ig_ls_algorithm = {

@@ -14,6 +14,7 @@ struct search {
     struct random random;
     int64_t iterations;             /* the algorithm counts these... */
     int64_t counters[MAX_COUNTERS]; /* ...and these, in the order of its counters' names */
+    int *removed; /* scratch for jobs taken out, with room for all; the steps use it too */
 
     /* The rest belongs to the shared steps. */
     struct clock clock;
@@ -22,7 +23,7 @@ struct search {
     struct sequence best;
     struct trace_point *trace;
     size_t trace_length, trace_capacity;
-    int *order, *removed; /* scratch, a job each */
+    int *order;
 };
 
 void search_start(struct search *search, const struct solve_request *request);

@@ -75,3 +75,23 @@ bool accept_change(struct search *search, int64_t change, double temperature) {
     return change <= 0 ||
            (temperature > 0 && random_exp_chance(&search->random, (double)change / temperature));
 }
+
+void iterate_greedily(struct search *search, perturbation *perturb, const double *parameters,
+                      double temperature_factor) {
+    const double temperature = acceptance_temperature(search->instance, temperature_factor);
+    struct sequence current = sequence_create(search->instance->jobs);
+    struct sequence trial = sequence_create(search->instance->jobs);
+
+    build_neh(search, &current);
+    insertion_search(search, &current);
+    while (search_running(search)) {
+        sequence_copy(&trial, &current);
+        perturb(search, &trial, parameters);
+        insertion_search(search, &trial);
+        if (accept_change(search, trial.makespan - current.makespan, temperature))
+            sequence_copy(&current, &trial);
+        search->iterations++;
+    }
+    sequence_free(&current);
+    sequence_free(&trial);
+}

@@ -24,4 +24,13 @@ double acceptance_temperature(const struct instance *instance, double factor);
 /* True if the change of makespan is no worsening, else with probability exp(-change / t). */
 bool accept_change(struct search *search, int64_t change, double temperature);
 
+/* Changes a whole sequence and leaves it with its right makespan. */
+typedef void perturbation(struct search *search, struct sequence *sequence,
+                          const double *parameters);
+
+/* NEH and insertion_search(); then, until the budget ends: perturb a copy of the current sequence,
+ * search again, and accept_change(). The factor is acceptance_temperature()'s. */
+void iterate_greedily(struct search *search, perturbation *perturb, const double *parameters,
+                      double temperature_factor);
+
 #endif
