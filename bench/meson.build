@@ -39,3 +39,4 @@ harness = declare_dependency(
 )
 
 subdir('cli')
+subdir('speed')

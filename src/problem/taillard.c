@@ -82,10 +82,14 @@ int32_t taillard_next_seed(int jobs, int machines, int32_t seed) {
     return seed;
 }
 
+int32_t taillard_seed(int number) {
+    return size_classes[(number - 1) / PER_SIZE].seeds[(number - 1) % PER_SIZE];
+}
+
 struct instance taillard_instance(int number) {
     assert(number >= 1 && number <= TAILLARD_COUNT);
     const struct size_class *const size = &size_classes[(number - 1) / PER_SIZE];
-    return taillard_generate(size->jobs, size->machines, size->seeds[(number - 1) % PER_SIZE]);
+    return taillard_generate(size->jobs, size->machines, taillard_seed(number));
 }
 
 int taillard_number(const char *name) {

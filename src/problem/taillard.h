@@ -15,6 +15,9 @@ int32_t taillard_next_seed(int jobs, int machines, int32_t seed);
 /* Instance `number`, from 1 to 120. */
 struct instance taillard_instance(int number);
 
+/* The seed that Taillard published for it. */
+int32_t taillard_seed(int number);
+
 /* 1 to 120 for "ta001" to "ta120", else 0. */
 int taillard_number(const char *name);
 

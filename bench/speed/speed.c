@@ -1,0 +1,64 @@
+/* nifs-speed, the program behind `ninja bench-speed`. docs/performance.md explains its tables. */
+#include "run/provenance.h"
+#include "speed/large.h"
+#include "speed/sizes.h"
+#include "text/number.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char USAGE[] =
+    "Usage: nifs-speed [-T NUMBER] [--instances N] [--baseline PROGRAM] [--only sizes|large]\n"
+    "\n"
+    "  -T NUMBER           each run's budget on the work clock (default: 50)\n"
+    "  --instances N       of each size, from 1 to 10 (default: 5)\n"
+    "  --baseline PROGRAM  another IG_LS, run in turn as PROGRAM JOBS MACHINES SEED SECONDS;\n"
+    "                      it prints a makespan, then iterations and cells per CPU second\n"
+    "  --only PART         Taillard's sizes alone, or the larger instances alone\n";
+
+static bool read_option(const char *name, const char *value, struct speed_plan *plan,
+                        const char **only) {
+    int64_t count = 0;
+    if (strcmp(name, "-T") == 0)
+        return number_parse_real(value, &plan->t_factor) && plan->t_factor > 0 &&
+               plan->t_factor <= 1e6;
+    if (strcmp(name, "--instances") == 0 && number_parse_integer(value, &count) && count >= 1 &&
+        count <= 10) {
+        plan->instances = (int)count;
+        return true;
+    }
+    if (strcmp(name, "--baseline") == 0) {
+        plan->baseline = value;
+        return true;
+    }
+    *only = value;
+    return strcmp(name, "--only") == 0 &&
+           (strcmp(value, "sizes") == 0 || strcmp(value, "large") == 0);
+}
+
+int main(int count, char **words) {
+    struct speed_plan plan = {.t_factor = 50, .instances = 5};
+    const char *only = "";
+    if (count == 2 && strcmp(words[1], "--help") == 0)
+        return fputs(USAGE, stdout) < 0;
+    for (int k = 1; k < count; k += 2)
+        if (k + 1 == count || !read_option(words[k], words[k + 1], &plan, &only)) {
+            (void)fprintf(stderr, "nifs-speed: bad option or value at '%s'\n%s", words[k], USAGE);
+            return 2;
+        }
+
+    (void)setvbuf(stdout, NULL, _IOLBF, 0);
+    struct provenance build = provenance_collect("");
+    printf("%s, %s, %s build. Keep the machine idle.\n", build.processor, build.compiler,
+           build.build_type);
+    provenance_release(&build);
+    if (!build_is_fit_for_timing())
+        puts("This build is unoptimised or sanitized: its speed means nothing.");
+    struct error error;
+    if ((strcmp(only, "large") != 0 && !measure_sizes(&plan, &error)) ||
+        (strcmp(only, "sizes") != 0 && !measure_large(&error))) {
+        (void)fprintf(stderr, "nifs-speed: %s\n", error.message);
+        return 1;
+    }
+    return 0;
+}
