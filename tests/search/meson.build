@@ -5,3 +5,5 @@ foreach name : ['steps', 'he_nifs', 'algorithms']
     kwargs: test_options,
   )
 endforeach
+
+test('search/pinned', executable('pinned', 'pinned.c', dependencies: solvers), kwargs: test_options)
