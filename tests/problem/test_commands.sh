@@ -90,6 +90,8 @@ test_limits() {
     expect_status 0 nifs instance long.csv
     echo 7 >>long.csv
     expect_refusal 'limit of 10000 jobs' nifs instance long.csv
+    seq -f "entry %g of the log" 20000 | tr -d 0-9 >log
+    expect_refusal "line 10001: still no processing times" nifs instance log
     seq -s, 5 1005 >wide.csv
     expect_refusal '1001 machines' nifs instance wide.csv --rows jobs
 }

@@ -11,6 +11,9 @@
 /* More numbers than this in a trailer are data, not a bound or a best makespan. */
 enum { FEW_NUMBERS = 3 };
 
+/* A large file of some other kind is given up on early. */
+enum { MOST_OPENING_LINES = 10000 };
+
 /* What the text since the last instance has announced. */
 struct announcement {
     struct line label, taillard; /* without cells if absent */
@@ -71,6 +74,14 @@ static struct line find_size_line(struct line line) {
             break;
     }
     return (struct line){0};
+}
+
+static bool check_opening(struct line line, struct error *error) {
+    for (int count = 0; line.cells > 0 && !line_is_row(&line); line = line_after(&line))
+        if (++count > MOST_OPENING_LINES && line.numbers == 0)
+            return FAIL(error, "line %d: still no processing times: this is not an instance",
+                        line.number);
+    return true;
 }
 
 static bool read_first(const char *text, struct reading *reading, struct line *line) {
@@ -138,7 +149,8 @@ static bool read_all(const struct text *text, struct reading *reading, struct in
     struct line line = line_first(text->chars);
     if (line.cells == 0)
         return FAIL(reading->error, "the file is empty, or holds only comments");
-    if (!read_first(text->chars, reading, &line) || !read_rest(reading, &line, list))
+    if (!check_opening(line, reading->error) || !read_first(text->chars, reading, &line) ||
+        !read_rest(reading, &line, list))
         return false;
     if (line.comments > 0 && list->count == 0)
         reading_note(reading, "ignored %d comment line%s", line.comments,
