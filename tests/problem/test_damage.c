@@ -5,6 +5,8 @@
 #include "problem/instance_file.h"
 #include "problem/taillard.h"
 
+#include <stdio.h>
+
 enum { LARGEST = 6 };
 
 enum verdict { REFUSED, WARNED, SAME, DIFFERENT };
@@ -42,6 +44,43 @@ static void what_is_written_reads_back(void **state) {
         assert_true(unaided == SAME || unaided == REFUSED);
         free(pairs);
         free(matrix);
+        instance_free(&instance);
+    }
+}
+
+/* Rows labelled 1, 2... or J1, J2... under a header, by job or by machine. */
+static char *table_text(const struct instance *instance, bool by_job, bool lettered,
+                        char separator) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *const stream = open_memstream(&text, &size);
+    const int rows = by_job ? instance->jobs : instance->machines;
+    const int columns = by_job ? instance->machines : instance->jobs;
+    (void)fputs(by_job ? "job" : "machine", stream);
+    for (int column = 0; column < columns; column++)
+        (void)fprintf(stream, "%c%c%d", separator, by_job ? 'M' : 'J', column + 1);
+    for (int row = 0; row < rows; row++) {
+        (void)fprintf(stream, "\n%.*s%d", lettered, by_job ? "J" : "M", row + 1);
+        for (int column = 0; column < columns; column++)
+            (void)fprintf(stream, "%c%d", separator,
+                          instance_job(instance, by_job ? row : column)[by_job ? column : row]);
+    }
+    (void)fclose(stream);
+    return text;
+}
+
+static void labelled_tables_are_read(void **state) {
+    (void)state;
+    for (int trial = 0; trial < 20 * LARGEST * LARGEST; trial++) {
+        struct instance instance = taillard_generate(
+            1 + trial % LARGEST, 1 + trial / LARGEST % LARGEST, 7919 * (trial + 1));
+        const int style = trial / LARGEST / LARGEST;
+        char *const text = table_text(&instance, style % 2, style / 2 % 2, ",;\t |"[style / 4]);
+        const enum verdict verdict = read_back(text, ROWS_UNSTATED, &instance);
+        if (verdict != SAME)
+            print_error("read as %d:\n%s\n", verdict, text);
+        assert_int_equal(verdict, SAME);
+        free(text);
         instance_free(&instance);
     }
 }
@@ -101,6 +140,7 @@ static void a_file_cut_short_is_refused(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_is_written_reads_back),
+        cmocka_unit_test(labelled_tables_are_read),
         cmocka_unit_test(a_lost_or_doubled_number_or_row_is_refused),
         cmocka_unit_test(a_file_cut_short_is_refused),
     };
