@@ -133,6 +133,11 @@ bool experiment_from_json(json_t *object, const struct experiment_context *conte
 /* Frees the text. */
 static bool parse_decoded(struct text text, const struct experiment_context *context,
                           struct experiment *experiment, struct error *error) {
+    if (context->notes && strncmp(text.encoding, "UTF", 3) != 0)
+        (void)fprintf(context->notes,
+                      "warning: the experiment file is not valid UTF-8, so it is read as %s; "
+                      "check the accents in its names\n",
+                      text.encoding);
     json_t *object = json_parse_object(text.chars, text.length, error);
     free(text.chars);
     const bool ok = object && experiment_from_json(object, context, experiment, error);

@@ -43,7 +43,7 @@ double forecast_run(const struct forecast *forecast, size_t run);
 /* The elapsed time of the missing runs, if none has started yet, on this many cores. */
 double forecast_elapsed(const struct forecast *forecast, int cores);
 
-/* Replaces guesses with measurements, in three seconds at most. Not worth it for a short plan. */
+/* Replaces guesses with measurements, in a few seconds. Not worth it for a short plan. */
 void forecast_probe(struct forecast *forecast, enum kernel_kind kernel, int workers);
 
 #endif

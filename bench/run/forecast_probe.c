@@ -1,4 +1,4 @@
-/* Probes: searches of a few hundredths of a second that measure this machine's pace. They run in
+/* Probes: short searches that measure this machine's pace. They run in
  * workers, since an algorithm under development may crash or hang. */
 #include "problem/taillard.h"
 #include "run/forecast.h"
@@ -10,34 +10,53 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define PROBE_MILLISECONDS 50.0
+/* Each probe gets a small share of the runs that it speaks for, within these limits. */
+#define PROBE_SHARE 0.0005
+#define SHORTEST_PROBE_SECONDS 0.05
 #define LONGEST_PROBE_SECONDS 1.0
-#define ALL_PROBES_SECONDS 2.0
+#define ALL_PROBES_SECONDS 4.0
 #define SHORTEST_PLAN_SECONDS 20.0
 
 struct probing {
     struct forecast *forecast;
     enum kernel_kind kernel;
+    double share;
 };
+
+static double probe_seconds(const struct probing *probing, size_t number) {
+    const struct pace *pace = &probing->forecast->paces[number];
+    return fmax(SHORTEST_PROBE_SECONDS,
+                fmin(LONGEST_PROBE_SECONDS, probing->share * pace->pending * pace->guess));
+}
+
+/* A search starts slowly, which is lost in long runs: their probes count the second half only. */
+static void measure(const struct solve_result *result, double seconds, struct task_report *report) {
+    const bool is_long = seconds > 2 * SHORTEST_PROBE_SECONDS && result->ticks.count >= 50;
+    const int64_t skipped = is_long ? result->ticks.work[49] : 0;
+    report->seconds = result->cpu_seconds / (is_long ? 2 : 1);
+    report->amount = (double)(result->work - skipped) / CELLS_PER_MILLISECOND;
+}
 
 static bool probe(void *context, size_t number, struct task_report *report) {
     const struct probing *probing = context;
     const struct pace *pace = &probing->forecast->paces[number];
+    const double seconds = probe_seconds(probing, number);
     struct instance instance = taillard_generate(pace->jobs, pace->machines, 12345);
     struct solve_request request = {.instance = &instance,
-                                    .clock = CLOCK_KIND_CPU,
-                                    .milliseconds = PROBE_MILLISECONDS,
+                                    .clock = CLOCK_KIND_WALL, /* ends in time under any load */
+                                    .milliseconds = 1000 * seconds,
                                     .seed = 1,
                                     .kernel = probing->kernel};
-    const bool ok = competitor_settings(pace->competitor, &request.settings, &report->error);
-    if (ok) {
+    if (competitor_settings(pace->competitor, &request.settings, &report->error)) {
         struct solve_result result = solve(&request);
-        report->seconds = result.cpu_seconds;
-        report->amount = pace->ignores_budget ? 1 : (double)result.work / CELLS_PER_MILLISECOND;
+        if (pace->ignores_budget)
+            *report = (struct task_report){.seconds = result.cpu_seconds, .amount = 1};
+        else
+            measure(&result, seconds, report);
         solve_result_free(&result);
     }
     instance_free(&instance);
-    return ok && report->amount > 0;
+    return report->amount > 0 && report->seconds > 0;
 }
 
 static bool needs_probe(const struct forecast *forecast, const struct pace *pace) {
@@ -74,22 +93,28 @@ static void take_result(struct forecast *forecast, bool *known,
     known[probed] = true;
 }
 
+static double guessed_total(const struct forecast *forecast) {
+    double total = 0;
+    for (size_t index = 0; index < forecast->pace_count; index++)
+        total += forecast->paces[index].pending * forecast->paces[index].guess;
+    return total;
+}
+
 void forecast_probe(struct forecast *forecast, enum kernel_kind kernel, int workers) {
     struct error ignored;
-    struct pool *pool =
-        forecast_total(forecast) < SHORTEST_PLAN_SECONDS ? NULL : pool_create(workers, &ignored);
+    const double total = forecast_total(forecast);
+    struct pool *pool = total < SHORTEST_PLAN_SECONDS ? NULL : pool_create(workers, &ignored);
     if (!pool)
         return;
-    struct probing probing = {forecast, kernel};
+    struct probing probing = {forecast, kernel,
+                              fmin(PROBE_SHARE, ALL_PROBES_SECONDS / guessed_total(forecast))};
     bool *started = allocate(forecast->pace_count, sizeof *started);
     bool *known = allocate(forecast->pace_count, sizeof *known);
-    const double deadline = seconds_now() + ALL_PROBES_SECONDS;
-    while (!interrupt_signal()) {
-        const size_t next = pool_has_room(pool) && seconds_now() < deadline
-                                ? next_to_probe(forecast, started)
-                                : forecast->pace_count;
-        const struct task task = {
-            probe, &probing, next, {LONGEST_PROBE_SECONDS, INFINITY, INFINITY}};
+    const double deadline = seconds_now() + fmin(2 * ALL_PROBES_SECONDS, total / 20);
+    while (!interrupt_signal() && seconds_now() < deadline) {
+        const size_t next =
+            pool_has_room(pool) ? next_to_probe(forecast, started) : forecast->pace_count;
+        const struct task task = {probe, &probing, next, {INFINITY, INFINITY, INFINITY}};
         struct task_outcome outcome;
         if (next < forecast->pace_count && pool_start(pool, task, &ignored))
             started[next] = true;

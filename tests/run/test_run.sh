@@ -70,6 +70,17 @@ test_bad_input_is_refused_before_any_run() {
     [ ! -e o ] || fail "the folder was made"
 }
 
+test_a_guessed_encoding_is_said() {
+    experiment 'algorithms={"name": "São", "algorithm": "neh"}'
+    expect_status 0 nifs run e.json --out o --list
+    expect_equal "$(cat err)" ""
+    mv out expected
+    edit e.json $'s/ã/\xE3/'
+    expect_status 0 nifs run e.json --out o --list
+    expect_contains err "read as Windows-1252"
+    expect_same_files expected out
+}
+
 test_a_read_only_folder_is_refused() {
     experiment
     mkdir o
