@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# The worked example of docs/variants.md. Meson starts this beside a nifs that has it built in.
+NIFS=$PWD/nifs
+# shellcheck source=tests/support/testing.sh
+source "$(dirname "$0")/../support/testing.sh"
+
+test_the_page_shows_the_file_as_it_is() {
+    sed -n '/^```c$/,/^```$/p' "$NIFS_SOURCE/docs/variants.md" | sed '1d;$d' >shown.c
+    expect_same_files shown.c "$NIFS_SOURCE/examples/algorithm/ig_swap.c"
+}
+
+test_the_command_on_the_page_gives_a_verdict() {
+    local words
+    read -ra words < <(grep '^build/nifs compare ig_ls ig_swap' "$NIFS_SOURCE/docs/variants.md")
+    expect_status 0 nifs "${words[@]:1}" --instances ta011-ta014 -T 0.5
+    expect_contains out ig_swap
+    expect_contains out significant
+}
+
+test_it_gets_help_tuning_traces_and_replay_for_nothing() {
+    expect_status 0 nifs algorithms
+    expect_contains out 'IG_LS with a swap after each reconstruction'
+    expect_status 0 nifs algorithms ig_swap --irace
+    expect_contains out temperature
+    expect_refusal 'from 1 to 100' nifs solve ta001 --algorithm ig_swap --set destroy=101
+    nifs solve ta001 --algorithm ig_swap -T 1 --json >record
+    expect_equal "$(jq '.trace | length > 1' record)" true
+    echo '{"instances": ["ta011"], "T": [0.2], "clock": "cpu", "replications": 2,
+           "algorithms": [{"name": "mine", "algorithm": "ig_swap"}]}' >e.json
+    expect_status 0 nifs run e.json --out results
+    expect_status 0 nifs verify results --replay
+}
+
+run_tests
