@@ -10,7 +10,7 @@ enum { EDGE = 4, SAMPLE_WIDTH = 20, GAP = 4, COLUMN_GAP = 10, ROOM = COLUMN_WIDT
  * first two also differ most in lightness. Markers and dashes alone tell the algorithms apart. */
 static const char *const COLOURS[] = {"#0072B2", "#E69F00", "#009E73", "#000000",
                                       "#D55E00", "#CC79A7", "#56B4E9", "#777777"};
-static const int MARKERS[] = {7, 5, 9, 6, 13, 4, 11, 8, 12, 10, 15, 14, 2};
+static const int MARKERS[] = {7, 5, 9, 6, 13, 4, 11, 2, 12, 10, 15, 14, 8};
 static const char *const DASHES[] = {"solid", "(6,3)",  "(1,2)",         "(8,2,1,2)",
                                      "(3,3)", "(12,3)", "(6,2,1,2,1,2)", "(1,5)"};
 

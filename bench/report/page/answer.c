@@ -26,6 +26,9 @@ static size_t count_instances(const struct analysis *analysis) {
     return count;
 }
 
+/* With fewer instances, Wilcoxon's exact p cannot fall below 0.05. */
+enum { FEWEST_FOR_SIGNIFICANCE = 6 };
+
 char *scope_sentence(const struct analysis *analysis) {
     const struct runs *runs = analysis->runs;
     const size_t instances = count_instances(analysis);
@@ -33,10 +36,13 @@ char *scope_sentence(const struct analysis *analysis) {
     char *reference = reference_phrase(analysis, &analysis->chosen);
     char *sentence = string_format(
         "This rests on %zu run%s on %zu instance%s, on %s %s clock at %s%s. A run's relative "
-        "deviation is how far its makespan lies above %s.",
+        "deviation is how far its makespan lies above %s.%s",
         used, plural(used), instances, plural(instances), runs->clock ? "the" : "an",
         runs->clock ? runs->clock : "unstated", isnan(runs->scale) ? "an unstated scale" : "scale ",
-        isnan(runs->scale) ? "" : number_text(runs->scale).text, reference);
+        isnan(runs->scale) ? "" : number_text(runs->scale).text, reference,
+        instances < FEWEST_FOR_SIGNIFICANCE && analysis->algorithm_count > 1
+            ? " So few instances say little about which algorithm is better."
+            : "");
     free(reference);
     return sentence;
 }
