@@ -134,7 +134,7 @@ static void write_values(FILE *stream, const struct design *design) {
     const char name = design->sideways ? 'x' : 'y';
     write_axis(stream, name, design->axis);
     fprintf(stream, "set grid %ctics back linestyle 100\nset errorbars %s\n", name,
-            design->bars || design->joined ? "0.8" : "small");
+            design->joined ? "0.8" : "small");
     if (design->bars)
         fprintf(stream, "set yrange [0:103]\nset boxwidth %.4f absolute\n", design->pitch);
     if (design->chart->is_difference)
@@ -149,12 +149,12 @@ static char *plot_command(const struct design *design) {
         if (!design->shown[style - 1])
             continue;
         fputs(place++ ? ", \\\n        " : "", stream);
-        if (design->bars) {
+        if (design->bars) { /* gnuplot's own error bars would punch a hole in the box */
             fprintf(stream,
-                    "$algorithm%zu using 1:2 with boxes fillcolor rgb '%s' fillstyle solid "
-                    "1 border rgb 'black' linewidth 0.4, \\\n        $algorithm%zu using 1:2:3:4 "
-                    "with yerrorbars "
-                    "linecolor rgb 'black' linewidth 0.6 pointtype -1",
+                    "$algorithm%zu using 1:2 with boxes fillcolor rgb '%s' fillstyle solid 1 "
+                    "border rgb 'black' linewidth 0.4, \\\n"
+                    "        $algorithm%zu using 1:3:(0):($4-$3) with vectors heads "
+                    "size screen 0.007,90 fixed linecolor rgb 'black' linewidth 0.6",
                     style, colour, style);
             continue;
         }
