@@ -20,7 +20,7 @@ static void write_runs(FILE *stream, const struct analysis *analysis) {
 
 static bool has_traces(const struct runs *runs) {
     for (size_t at = 0; at < runs->count; at++)
-        if (runs->items[at].curve)
+        if (runs->items[at].traced)
             return true;
     return false;
 }

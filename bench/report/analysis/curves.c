@@ -52,7 +52,7 @@ static void average_point(const struct weighted_run *items, size_t count, size_t
                           double *means) {
     for (const struct weighted_run *item = items; item < items + count; item++) {
         const int64_t *curve = item->run->curve;
-        const bool known = curve && curve[point] != NO_SCHEDULE_YET;
+        const bool known = item->run->traced && curve[point] != NO_SCHEDULE_YET;
         means[item->run->algorithm_index] +=
             known ? item->weight * relative_deviation(curve[point], item->reference) : NAN;
     }

@@ -5,6 +5,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 
@@ -146,14 +147,12 @@ static bool list_instances(struct runs *runs, struct error *error) {
 }
 
 /* The first copy of a run stays, and takes over whatever only the others know. */
-static void absorb(struct run *run, struct run *copy) {
+static void absorb(struct run *run, const struct run *copy) {
     for (size_t column = 0; column < RUN_COLUMN_COUNT; column++)
         column_fill(&RUN_COLUMNS[column], run, copy);
-    if (run->curve)
-        free(copy->curve);
-    else
-        run->curve = copy->curve;
-    copy->curve = NULL;
+    if (!run->traced)
+        memcpy(run->curve, copy->curve, sizeof run->curve);
+    run->traced |= copy->traced;
 }
 
 static bool drop_repeats(struct runs *runs, struct error *error) {

@@ -21,10 +21,7 @@ struct reader {
 };
 
 /* The last point is the run's result, even if its last step outlasted the budget. */
-static int64_t *curve_from_trace(const struct record *record) {
-    if (record->trace_length == 0)
-        return NULL;
-    int64_t *curve = allocate(CURVE_POINTS, sizeof *curve);
+static void sample_trace(const struct record *record, int64_t *curve) {
     size_t reached = 0;
     for (int point = 0; point < CURVE_POINTS; point++) {
         while (reached < record->trace_length &&
@@ -33,7 +30,6 @@ static int64_t *curve_from_trace(const struct record *record) {
         curve[point] = reached ? record->trace[reached - 1].makespan : NO_SCHEDULE_YET;
     }
     curve[CURVE_POINTS - 1] = record->makespan;
-    return curve;
 }
 
 static double to_microseconds(double seconds) {
@@ -43,7 +39,7 @@ static double to_microseconds(double seconds) {
 static struct run run_from_record(const struct reader *reader, const struct record *record) {
     struct runs *runs = reader->runs;
     char *parameters = parameters_text(record);
-    const struct run run = {
+    struct run run = {
         .algorithm = runs_intern(runs, record->algorithm),
         .instance = runs_intern(runs, record->instance),
         .t_factor = record->t_factor,
@@ -70,10 +66,11 @@ static struct run run_from_record(const struct reader *reader, const struct reco
         .build_type = runs_intern(runs, record->provenance.build_type),
         .processor = runs_intern(runs, record->provenance.processor),
         .kernel = runs_intern(runs, record->provenance.kernel),
-        .curve = curve_from_trace(record),
+        .traced = record->trace_length > 0,
         .source = runs_intern(runs, reader->folder),
     };
     free(parameters);
+    sample_trace(record, run.curve);
     return run;
 }
 

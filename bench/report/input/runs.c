@@ -11,8 +11,6 @@ const int CURVE_THOUSANDTHS[CURVE_POINTS] = {1,   2,   5,   10,  15,  20,  30,  
                                              150, 200, 300, 400, 500, 600, 700, 800, 900, 1000};
 
 void runs_free(struct runs *runs) {
-    for (size_t at = 0; at < runs->count; at++)
-        free(runs->items[at].curve);
     for (size_t at = 0; at < runs->plan_count; at++)
         manifest_free(&runs->plans[at]);
     free(runs->plans);
@@ -90,9 +88,7 @@ void runs_select(struct runs *runs, const char *clock, double scale, const char 
         bool listed = algorithm_count == 0;
         for (size_t name = 0; name < algorithm_count; name++)
             listed |= strcmp(algorithms[name], run->algorithm) == 0;
-        if (other_clock || other_scale || !listed)
-            free(run->curve);
-        else
+        if (listed && !other_clock && !other_scale)
             runs->items[kept++] = *run;
     }
     runs->unselected += runs->count - kept;

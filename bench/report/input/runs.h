@@ -29,7 +29,8 @@ struct run {
     const char *experiment, *experiment_seed, *baseline;
     const char *version, *commit, *compiler, *build_type, *processor, *kernel;
 
-    int64_t *curve; /* CURVE_POINTS makespans, owned by the run */
+    int64_t curve[CURVE_POINTS];
+    bool traced;    /* the curve is known */
     bool simulated; /* its sequence was at hand, and gave its makespan */
     const char *source;
     size_t line; /* in a table; 0 for a record */
@@ -79,7 +80,6 @@ const char *runs_intern(struct runs *runs, const char *text);
 /* A run of which nothing is known yet. */
 struct run run_unknown(void);
 
-/* Takes over the run and its curve. */
 void runs_add(struct runs *runs, const struct run *run);
 
 /* Gives an algorithm its place in the order before any of its runs is seen. */

@@ -193,10 +193,10 @@ static void write_replications(FILE *stream, const struct run *first, const stru
                                size_t algorithm) {
     size_t start = 0;
     for (const struct run *run = first; run < end; run++)
-        if (run->curve && run->algorithm_index == algorithm && first_point(run) > start)
+        if (run->traced && run->algorithm_index == algorithm && first_point(run) > start)
             start = first_point(run);
     for (const struct run *run = first; run < end; run++)
-        if (run->curve && run->algorithm_index == algorithm)
+        if (run->traced && run->algorithm_index == algorithm)
             write_trace(stream, run, start);
 }
 
