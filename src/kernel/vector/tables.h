@@ -61,6 +61,7 @@ struct tables {
 /* With a constant for row_slots, loops over a row unroll and its vectors stay in registers. That
  * pays for the usual instances: 16-bit lanes and up to 21 machines. */
 enum { FEW_SLOTS = 5 };
+// NOLINTBEGIN(bugprone-macro-parentheses): `index` is a name being declared
 #if LANE_BITS == 16 && defined(__OPTIMIZE__) && !defined(NIFS_SMALL_KERNELS)
 #define EACH(index, count) _Pragma("GCC unroll 5") for (int index = 0; index < (count); index++)
 #define UNROLLED(function, tables, ...)                                                            \
@@ -74,6 +75,7 @@ enum { FEW_SLOTS = 5 };
 #define EACH(index, count) for (int index = 0; index < (count); index++)
 #define UNROLLED(function, tables, ...) function(tables, (tables)->row_slots, __VA_ARGS__)
 #endif
+// NOLINTEND(bugprone-macro-parentheses)
 
 /* Where a scan keeps its vectors: in `local`, which can live in registers, if they are few. */
 #define WORKSPACE(tables, slots, local)                                                            \
