@@ -8,12 +8,13 @@
 
 enum { SAMPLE_LINES = 50 };
 
-/* Counts the separators outside quotes, and moves to the next line. */
+/* Counts the separators outside quotes, and moves to the next row. Only a cell's start opens a
+ * quote, which may span lines. */
 static size_t count_in_line(const char **next, char separator) {
     size_t count = 0;
     bool quoted = false;
-    for (; **next && **next != '\n'; ++*next) {
-        quoted ^= **next == '"';
+    for (char previous = ' '; **next && (quoted || **next != '\n'); previous = *(*next)++) {
+        quoted ^= **next == '"' && (quoted || strchr("\t;,| \"", previous));
         count += !quoted && **next == separator;
     }
     *next += **next == '\n';

@@ -121,6 +121,8 @@ static void rows_are_split(void **state) {
     check_rows("x,y\na|b|c,1\nd;e;f,2\n", "1:<x><y> 2:<a|b|c><1> 3:<d;e;f><2> ");
     check_rows("Title, 2024\nx\ty\n\t2\n", "1:<Title, 2024> 2:<x><y> 3:<><2> ");
     check_rows("sep=;\na,b;c\n", "2:<a,b><c> ");
+    check_rows("x,y\n\"a\nb;c\nd;e\nf;g\",1\n", "1:<x><y> 2:<a\nb;c\nd;e\nf;g><1> ");
+    check_rows("5\" pipes, steel\nx;y\n1;2\n", "1:<5\" pipes, steel> 2:<x><y> 3:<1><2> ");
     check_rows("a,b\n\"c,d\n", "1:<a><b> line 2: a quote is opened and never closed");
 }
 
