@@ -64,7 +64,8 @@ static enum run_ending run_and_compare(const struct arguments *arguments,
     struct runs table = {0};
     enum run_ending ending = ENDED_REFUSED;
     if ((!reference || against_read(&table, reference, error)) &&
-        (!plots || options->dry_run || folder_check_writable(plots, error)))
+        (!plots || (options->dry_run ? folder_seems_writable(plots, error)
+                                     : folder_check_writable(plots, error))))
         ending = run_experiment(experiment, options, error);
     bool agree = false;
     if (ending == ENDED_COMPLETE && reference && !options->dry_run &&

@@ -7,7 +7,6 @@
 #include "store/instances.h"
 #include "support/memory.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -173,24 +172,11 @@ bool admit(const struct experiment *experiment, const char *folder, struct surve
     return ok;
 }
 
-static bool could_write(const char *folder, struct error *error) {
-    char *nearest = string_copy(folder);
-    while (!path_exists(nearest) && strcmp(nearest, ".") != 0) {
-        char *parent = path_parent(nearest);
-        free(nearest);
-        nearest = parent;
-    }
-    const bool ok = (path_is_folder(nearest) || FAIL(error, "%s: not a folder", nearest)) &&
-                    (access(nearest, W_OK | X_OK) == 0 ||
-                     FAIL(error, "%s: cannot write in this folder: %s", nearest, strerror(errno)));
-    free(nearest);
-    return ok;
-}
-
 bool admit_in_thought(const char *folder, struct survey *survey, struct error *error) {
     struct previous previous = {.state = PREVIOUS_ABSENT};
     struct folder_lock lock = lock_open(folder, false);
-    const bool ok = could_write(folder, error) && read_previous(folder, &previous, error) &&
+    const bool ok = folder_seems_writable(folder, error) &&
+                    read_previous(folder, &previous, error) &&
                     suits_company(folder, &previous, &lock, survey, error) &&
                     inspect(folder, &previous, survey, error);
     lock_close(&lock);

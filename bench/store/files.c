@@ -145,6 +145,20 @@ bool folder_check_writable(const char *path, struct error *error) {
     return true;
 }
 
+bool folder_seems_writable(const char *folder, struct error *error) {
+    char *nearest = string_copy(folder);
+    while (!path_exists(nearest) && strcmp(nearest, ".") != 0) {
+        char *parent = path_parent(nearest);
+        free(nearest);
+        nearest = parent;
+    }
+    const bool ok = (path_is_folder(nearest) || FAIL(error, "%s: not a folder", nearest)) &&
+                    (access(nearest, W_OK | X_OK) == 0 ||
+                     FAIL(error, "%s: cannot write in this folder: %s", nearest, strerror(errno)));
+    free(nearest);
+    return ok;
+}
+
 /* Unlike rename(), link() never replaces a file, on NFS either. FAT has no links. */
 static bool name_without_replacing(const char *unfinished, const char *path, bool *existed) {
     *existed = false;

@@ -22,6 +22,9 @@ bool folder_create(const char *path, struct error *error);
 /* Makes the folder if it is missing, and proves that it takes a new file. */
 bool folder_check_writable(const char *path, struct error *error);
 
+/* The same question, with nothing made or written. */
+bool folder_seems_writable(const char *folder, struct error *error);
+
 /* The bytes of a plain file of at most `limit`, with a NUL after them, or NULL with errno set. */
 char *file_read(const char *path, size_t limit, size_t *size);
 

@@ -67,6 +67,7 @@ test_bad_input_is_refused_before_any_run() {
     done
     expect_refusal "e.json: cannot make this folder" nifs run e.json --out e.json/o
     expect_refusal "e.json: not a folder" nifs run e.json --out e.json/o --dry-run
+    expect_refusal "e.json: not a folder" nifs run e.json --out o --plots e.json/p --dry-run
     [ ! -e o ] || fail "the folder was made"
 }
 
