@@ -54,26 +54,34 @@ check_options() {
         -a* | --array* | -d* | --dependency* | --wrap*)
             die "this script sets $option itself; --tasks and --at-once shape the array"
             ;;
+        -c* | --cpus-per-task*) die "this script would override $option; use its own --cpus" ;;
         esac
     done
     command -v sbatch >/dev/null || die "cannot find sbatch; run this on a cluster's login node"
 }
 
-# Prints the shards that lack a run, as ranges such as 1-3,7.
-unfinished_shards() {
-    local shard missing ranges='' first=''
+# list_missing DIR [OPTION]...
+list_missing() { "$NIFS" run --list --out "$@" "${run_options[@]}" -- "$experiment" 2>/dev/null; }
+
+# Prints the shards that lack a run, as ranges such as 1-3,7. Reading the records takes long, so it
+# is done once; what a shard lacks in an empty folder is all its runs.
+unfinished_shards() (
+    scratch=$(mktemp -d) || exit
+    trap 'rm -rf "$scratch"' EXIT
+    list_missing "$out" >"$scratch/missing" || exit
     for ((shard = 1; shard <= tasks; shard++)); do
-        missing=$("$NIFS" run --out "$out" --shard "$shard/$tasks" --list "${run_options[@]}" \
-            -- "$experiment" 2>/dev/null) || die "cannot list the runs of shard $shard"
-        if [ -n "$missing" ]; then
-            first=${first:-$shard}
-        elif [ -n "$first" ]; then
-            ranges+=,$first-$((shard - 1)) first=''
-        fi
-    done
-    ranges+=${first:+,$first-$tasks}
-    echo "${ranges#,}"
-}
+        echo "$shard"
+        list_missing "$scratch/empty" --shard "$shard/$tasks" || exit
+    done | awk -F '\t' '
+        FILENAME != "-" { missing[$0]; next }
+        NF == 1 { shard = $1; next }
+        $0 in missing && shard != last {
+            if (!last) printf "%d", shard
+            else if (shard > last + 1) printf "-%d,%d", last, shard
+            last = shard
+        }
+        END { if (last) printf "-%d\n", last }' "$scratch/missing" -
+)
 
 # submit NAME LOG OPTION... SCRIPT ARGUMENT...: prints the job's number.
 submit() {
@@ -92,8 +100,8 @@ plots=$(absolute "${plots:-$out}")
 [ -z "$replications" ] || run_options=(--replications "$replications")
 
 # A faulty experiment is refused here, not an hour later in the queue.
-"$NIFS" run --out "$out" --dry-run "${run_options[@]}" -- "$experiment" >&2| sed '/^Expect/d' >&2
-shards=$(unfinished_shards)
+"$NIFS" run --out "$out" --plots "$plots" --dry-run "${run_options[@]}" -- "$experiment" >&2
+shards=$(unfinished_shards) || die "cannot list the runs that are missing"
 mkdir -p -- "$out/logs" || die "cannot write to $out"
 
 wait_for_array=()

@@ -80,6 +80,7 @@ test_scripts_explain_themselves() {
     expect_refusal "go after --" "$SCRIPTS/slurm.sh" paper --out o --partition=short
     expect_refusal "--tasks must be" "$SCRIPTS/slurm.sh" paper --out o --tasks=0
     expect_refusal "sets --array=1-3 itself" "$SCRIPTS/slurm.sh" paper --out o -- --array=1-3
+    expect_refusal "its own --cpus" "$SCRIPTS/slurm.sh" paper --out o -- --cpus-per-task=8
     expect_refusal "no parameter to tune" "$SCRIPTS/tune.sh" neh
     expect_refusal "--sizes must look like" "$SCRIPTS/tune.sh" ig_ls --sizes 20
     expect_refusal "is not empty" "$SCRIPTS/tune.sh" ig_ls --out .
@@ -95,6 +96,22 @@ test_only_unfinished_shards_are_submitted() {
     grep -qx 'my lab' call0
     grep -qx 'my lab' call1
     grep -qx afterany:41 call1
+
+    expect_refusal "e.json: not a folder" env PATH="$PWD/bin:$PATH" "$SCRIPTS/slurm.sh" e.json \
+        --out results --plots e.json/plots
+    nifs run e.json --out results
+    PATH=$PWD/bin:$PATH expect_status 0 "$SCRIPTS/slurm.sh" e.json --out results --tasks 4
+    expect_equal "$(cat out)" "report 41"
+}
+
+test_the_records_are_not_read_once_per_shard() {
+    stand_in sbatch 'echo 41'
+    stand_in nifs "echo \"\$*\" >>calls; exec $(printf %q "$NIFS") \"\$@\""
+    write_experiment e.json
+    NIFS=$PWD/bin/nifs PATH=$PWD/bin:$PATH expect_status 0 "$SCRIPTS/slurm.sh" e.json \
+        --out results --tasks 12
+    expect_contains out "tasks 1-6 of 12"
+    expect_equal "$(grep -c /results calls)" 2
 }
 
 test_irace_gets_every_parameter_in_an_allowed_range() {
