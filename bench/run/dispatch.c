@@ -150,8 +150,9 @@ static bool finish_run(struct loop *loop, const struct task_outcome *outcome, st
     if (done) {
         dispatch->performed++;
         failure_clear(dispatch->options->folder, key);
-        forecast_learn(loop->forecast, run, fmin(outcome->report.seconds, outcome->elapsed));
-        forecast_learn_overhead(loop->forecast, outcome->elapsed - outcome->report.seconds);
+        forecast_learn(loop->forecast, run, outcome->report.seconds);
+        forecast_learn_delay(loop->forecast, outcome->report.seconds, outcome->report.other_seconds,
+                             outcome->elapsed);
     } else if (!interrupt_signal()) { /* Ctrl-C reaches the workers too, and is no failure */
         note_failure(loop, key, outcome->report.error.message);
     }

@@ -8,19 +8,22 @@
 /* Stands until a probe or a run says better. */
 #define GUESSED_CELLS_PER_SECOND 1e9
 
+/* After this many seconds of further runs, a run's delay counts 1/e as much. */
+#define MEMORY_SECONDS 30.0
+
 static struct pace first_pace(const struct manifest *manifest,
                               const struct manifest_instance *instance,
                               const struct competitor *competitor) {
     struct settings settings;
     struct error unknown;
-    struct pace pace = {instance->jobs, instance->machines, competitor, .guess = 1e-3};
+    struct pace pace = {instance->jobs, instance->machines, competitor, .guess.rate = 1e-3};
     pace.ignores_budget = competitor->method &&
                           settings_init(&settings, competitor->method, &unknown) &&
                           settings.algorithm->ignores_budget;
     if (pace.ignores_budget)
-        pace.guess = (double)pace.jobs * pace.jobs * pace.machines / GUESSED_CELLS_PER_SECOND;
+        pace.guess.rate = (double)pace.jobs * pace.jobs * pace.machines / GUESSED_CELLS_PER_SECOND;
     else if (manifest->clock == CLOCK_KIND_WORK)
-        pace.guess = CELLS_PER_MILLISECOND / GUESSED_CELLS_PER_SECOND;
+        pace.guess.rate = CELLS_PER_MILLISECOND / GUESSED_CELLS_PER_SECOND;
     return pace;
 }
 
@@ -68,7 +71,8 @@ void forecast_expect_missing(struct forecast *forecast) {
             continue;
         double amount = 0;
         struct pace *pace = pace_of(forecast, run, &amount);
-        pace->pending += amount;
+        pace->pending.runs++;
+        pace->pending.amount += amount;
         forecast->pending_runs++;
     }
 }
@@ -76,46 +80,67 @@ void forecast_expect_missing(struct forecast *forecast) {
 void forecast_settle(struct forecast *forecast, size_t run) {
     double amount = 0;
     struct pace *pace = pace_of(forecast, run, &amount);
-    pace->pending = fmax(0, pace->pending - amount);
+    pace->pending.runs--;
+    pace->pending.amount = fmax(0, pace->pending.amount - amount);
     forecast->pending_runs--;
 }
 
 void forecast_learn(struct forecast *forecast, size_t run, double seconds) {
     double amount = 0;
     struct pace *pace = pace_of(forecast, run, &amount);
-    pace->measured += amount;
+    pace->measured.runs++;
+    pace->measured.amount += amount;
     pace->measured_seconds += seconds;
 }
 
-void forecast_learn_overhead(struct forecast *forecast, double seconds) {
-    forecast->overhead_runs++;
-    forecast->overhead_seconds += fmax(0, seconds);
+void forecast_learn_delay(struct forecast *forecast, double seconds, double wall_seconds,
+                          double elapsed) {
+    const struct recent old = forecast->recent;
+    const double kept = exp(-elapsed / MEMORY_SECONDS);
+    /* The search's wall time may hold a night's sleep of the laptop; `elapsed` does not. */
+    const double searching = fmin(wall_seconds, elapsed);
+    forecast->recent = (struct recent){kept * old.runs + 1, kept * old.busy_seconds + seconds,
+                                       kept * old.wall_seconds + searching,
+                                       kept * old.overhead_seconds + elapsed - searching};
 }
 
-static double seconds_per_amount(const struct pace *pace, double correction) {
-    return pace->measured > 0 ? pace->measured_seconds / pace->measured : pace->guess * correction;
+double guess_seconds(struct guess guess, struct load load) {
+    const double starts = guess.start > 0 ? fmin(load.runs, load.amount / guess.start_amount) : 0;
+    return guess.rate * load.amount + guess.start * starts;
+}
+
+/* `correction` stands in until a run of this pace has finished. */
+static double expected_seconds(const struct pace *pace, struct load load, double correction) {
+    if (pace->measured.amount > 0)
+        correction = pace->measured_seconds / guess_seconds(pace->guess, pace->measured);
+    return correction * guess_seconds(pace->guess, load);
+}
+
+/* Here and below, both sides of a ratio start at one second, so that the first tiny runs do not
+ * swing the whole forecast. */
+static double slowdown(const struct forecast *forecast) {
+    return (1 + forecast->recent.wall_seconds) / (1 + forecast->recent.busy_seconds);
 }
 
 double forecast_total(const struct forecast *forecast) {
-    /* Both start at one second, so that the first tiny runs do not swing the whole forecast. */
     double foretold = 1;
     double taken = 1;
     for (size_t index = 0; index < forecast->pace_count; index++) {
-        foretold += forecast->paces[index].measured * forecast->paces[index].guess;
+        foretold += guess_seconds(forecast->paces[index].guess, forecast->paces[index].measured);
         taken += forecast->paces[index].measured_seconds;
     }
-    double total = forecast->overhead_seconds / fmax(1, (double)forecast->overhead_runs) *
-                   (double)forecast->pending_runs;
+    double total = 0;
     for (size_t index = 0; index < forecast->pace_count; index++)
-        total += forecast->paces[index].pending *
-                 seconds_per_amount(&forecast->paces[index], taken / foretold);
-    return total;
+        total += expected_seconds(&forecast->paces[index], forecast->paces[index].pending,
+                                  taken / foretold);
+    const double overhead = forecast->recent.overhead_seconds / fmax(1, forecast->recent.runs);
+    return total * slowdown(forecast) + overhead * (double)forecast->pending_runs;
 }
 
 double forecast_run(const struct forecast *forecast, size_t run) {
     double amount = 0;
     const struct pace *pace = pace_of(forecast, run, &amount);
-    return amount * seconds_per_amount(pace, 1);
+    return expected_seconds(pace, (struct load){1, amount}, 1) * slowdown(forecast);
 }
 
 double forecast_elapsed(const struct forecast *forecast, int cores) {

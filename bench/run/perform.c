@@ -73,7 +73,8 @@ static bool perform(void *context, size_t number, struct task_report *report) {
     struct solve_result result;
     if (!search(workshop, competitor, &request, &result, &report->error))
         return false;
-    report->seconds = result.wall_seconds;
+    report->seconds = request.clock == CLOCK_KIND_WALL ? result.wall_seconds : result.cpu_seconds;
+    report->other_seconds = result.wall_seconds;
     struct record record;
     bool ok = record_from_result(&record, run.key, manifest->scale,
                                  manifest->instances[run.instance].checksum, &request, &result,

@@ -13,8 +13,8 @@ enum { MAX_WORKERS = 4096 };
 /* Memory that a worker shares with the pool. */
 struct task_report {
     volatile int64_t heartbeat;
-    double seconds, amount; /* for the task to fill as it likes */
-    bool must_stop;         /* the failure would hit every other task too */
+    double seconds, other_seconds, amount; /* for the task to fill as it likes */
+    bool must_stop;                        /* the failure would hit every other task too */
     struct error error;
 };
 

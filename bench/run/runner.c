@@ -40,7 +40,7 @@ static void print_outlook(struct runner *runner, FILE *stream) {
         return;
     const int cores = runner->workers < runner->cores ? runner->workers : runner->cores;
     const bool shares_cores = runner->plan.manifest->clock != CLOCK_KIND_WALL;
-    forecast_probe(&runner->forecast, options->kernel, cores);
+    const bool probed = forecast_probe(&runner->forecast, options->kernel, cores);
     const double hours = forecast_total(&runner->forecast) / 3600;
     const double elapsed =
         forecast_elapsed(&runner->forecast, shares_cores ? cores : runner->workers);
@@ -49,7 +49,7 @@ static void print_outlook(struct runner *runner, FILE *stream) {
                   kernel_name(kernel_resolve(options->kernel)));
     if (hours >= 1)
         (void)fprintf(stream, " (%.1f CPU-hours)", hours);
-    (void)fputs(".\n", stream);
+    (void)fputs(probed ? ".\n" : "; probably less, as the speed probes ran out of time.\n", stream);
 }
 
 static void print_remarks(const struct runner *runner) {
