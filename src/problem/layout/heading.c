@@ -80,17 +80,39 @@ struct stated_size heading_size_in_words(const char *start, const char *end) {
     return (struct stated_size){0};
 }
 
+bool heading_puts_machines_first(const struct line *line) {
+    if (line->numbers > 0)
+        return false;
+    const struct cell first = line_cell(line, 0), second = line_cell(line, 1);
+    if (is_word(first.start, first.end, "m") && is_word(second.start, second.end, "n"))
+        return true;
+    bool machines = false;
+    for (struct cell cell = {0}; cell_next(line, &cell);) {
+        const struct line part = {.start = cell.start, .end = cell.end};
+        if (line_contains(&part, "jobs"))
+            return machines;
+        machines |= line_contains(&part, "machines");
+    }
+    return false;
+}
+
+static int count_flags(const struct line *line) {
+    int count = 0;
+    for (struct cell cell = {0}; cell_next(line, &cell);)
+        count += cell_equals(&cell, 0) || cell_equals(&cell, 1);
+    return count;
+}
+
 bool heading_is_no_idle(const struct line *line) {
     const struct cell first = line_cell(line, 0);
     if (line->words == 1 && cell_name(&first).kind == NAME_NO_IDLE)
         return true;
-    if (line->numbers > 0 || !line_contains(line, "idle"))
+    if (!line_contains(line, "idle"))
         return false;
+    if (line->numbers > 0)
+        return line->numbers > 1 && count_flags(line) == line->numbers;
     const struct line next = line_after(line);
-    for (struct cell cell = {0}; cell_next(&next, &cell);)
-        if (!cell_equals(&cell, 0) && !cell_equals(&cell, 1))
-            return false;
-    return next.cells > 0;
+    return next.cells > 0 && count_flags(&next) == next.cells;
 }
 
 static bool check_flags(const struct line *line, int machines, struct error *error) {

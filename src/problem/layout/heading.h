@@ -16,6 +16,9 @@ bool heading_starts_instance(const struct line *line);
 /* Reads a size given in words, such as "20 jobs" or "m = 5", comments included. */
 struct stated_size heading_size_in_words(const char *start, const char *end);
 
+/* "machines, jobs" or "m n": names for a size in the other order than the usual one. */
+bool heading_puts_machines_first(const struct line *line);
+
 /* "NOIDLE", which Ruiz's files put before a flag per machine, or other words to that effect. */
 bool heading_is_no_idle(const struct line *line);
 

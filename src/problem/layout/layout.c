@@ -49,6 +49,12 @@ static bool read_announced(struct announcement *announced, struct reading *readi
         const struct cell label = line_cell(&announced->label, 1);
         reading->loaded.label = string_copy(QUOTE(&label));
     }
+    const struct line comment = line_comment(line);
+    if (heading_puts_machines_first(&announced->text) || heading_puts_machines_first(&comment))
+        reading_warn(reading,
+                     "read the size on line %d as jobs, then machines, though the text above it "
+                     "names the machines first; if that is its order, exchange the two numbers",
+                     line->number);
     if (taillard)
         reading_note(reading, "Taillard's heading is line %d", announced->taillard.number);
     *announced = (struct announcement){0};
@@ -109,7 +115,9 @@ static bool skip_numbers(struct announcement *announced, struct reading *reading
     if (text->end - text->start < 20 && text->cells == 1 && line->cells > 1 &&
         line_contains(text, "machines"))
         return refuse_shop(text, reading->error);
-    if (announced->numbers <= FEW_NUMBERS && announced->numbers + line->numbers > FEW_NUMBERS)
+    /* Even a few may list the machines that are no-idle. */
+    const int few = line_contains(text, "idle") ? 0 : FEW_NUMBERS;
+    if (announced->numbers <= few && announced->numbers + line->numbers > few)
         reading_warn(reading, "left out the numbers after line %d ('%s')", text->number,
                      QUOTE(text));
     announced->numbers += line->numbers;

@@ -1,5 +1,6 @@
 #include "problem/layout/sized.h"
 
+#include "problem/layout/heading.h"
 #include "problem/layout/pairs.h"
 #include "problem/layout/shape.h"
 #include "problem/layout/table.h"
@@ -152,15 +153,26 @@ static bool is_table(const struct stated_size *size, const struct line *rest,
             starts_pair_list(first));
 }
 
-static void note_headers(struct reading *reading, const struct line *size_line, struct line rest,
+static bool read_headers(struct reading *reading, const struct line *size_line, struct line rest,
                          const struct line *first) {
     if (size_line->cells > 2) {
         const struct cell third = line_cell(size_line, 2);
         reading_note(reading, "ignored '%s' after the size on line %d",
                      excerpt_of(third.start, size_line->end).text, size_line->number);
     }
-    for (; rest.number < first->number; rest = line_after(&rest))
-        reading_ignore(reading, &rest);
+    while (rest.cells > 0 && rest.number < first->number) {
+        const struct line next = line_after(&rest);
+        const bool has_flags =
+            rest.numbers > 1 || (next.number < first->number && line_is_numeric(&next));
+        if (has_flags && heading_is_no_idle(&rest)) {
+            if (!heading_read_no_idle(reading, &rest))
+                return false;
+        } else {
+            reading_ignore(reading, &rest);
+            rest = next;
+        }
+    }
+    return true;
 }
 
 bool sized_read(struct reading *reading, struct line *line, bool taillard) {
@@ -182,7 +194,7 @@ bool sized_read(struct reading *reading, struct line *line, bool taillard) {
     if (!taillard && size_line.cells > 2 && size_line.cells == body.first.cells)
         reading_warn(reading, "took line %d for the size, though it is as long as a row",
                      size.line);
-    note_headers(reading, &size_line, *line, &body.first);
     reading->loaded.instance = instance_create(size.jobs, size.machines);
-    return read_body(reading, &size, &body, taillard, line);
+    return read_headers(reading, &size_line, *line, &body.first) &&
+           read_body(reading, &size, &body, taillard, line);
 }

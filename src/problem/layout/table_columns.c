@@ -135,7 +135,11 @@ static bool judge_column(const struct grid *grid, struct reading *reading, int i
 
 static void note_unused(const struct grid *grid, struct reading *reading, int index) {
     const struct column *const column = &grid->columns[index];
-    if (column->name.kind != NAME_NONE)
+    /* Among machines with names of their own, `Label` may be one more. */
+    const bool doubtful = grid->family == NAME_NONE && grid->time_columns > 0 && !grid->size.line;
+    if (column->name.kind != NAME_NONE && doubtful)
+        reading_warn(reading, "left out the column '%s'", QUOTE(&column->heading));
+    else if (column->name.kind != NAME_NONE)
         reading_note(reading, "ignored the column '%s'", QUOTE(&column->heading));
     else if (column->numbers > 0 || column->first_value < 0)
         reading_note(reading, "ignored the labels in column %d", index + 1);

@@ -147,6 +147,16 @@ static void warn_of_gap(const struct grid *grid, struct reading *reading) {
     }
 }
 
+/* "#2,7,8" may be a row that is switched off, or the row of a job called #2. */
+static void warn_of_comment(const struct grid *grid, struct reading *reading,
+                            const struct line *below) {
+    const struct line comment = line_comment(below), *const row = &grid->rows[0];
+    if (!grid->size.line && line_is_row(&comment) && comment.separator == row->separator &&
+        comment.columns == row->columns && !line_counts_up(&comment))
+        reading_warn(reading, "left out '%s': it looks like a row, but starts as a comment",
+                     QUOTE(&comment));
+}
+
 bool grid_find_rows(struct grid *grid, struct reading *reading, struct line *line) {
     skip_to_rows(grid, reading, line);
     if (line->cells > 0 && !take_numbered_header(grid, reading, line))
@@ -165,6 +175,9 @@ bool grid_find_rows(struct grid *grid, struct reading *reading, struct line *lin
     if (grid->row_count == 0)
         return FAIL(reading->error, "line %d: the file ends with no processing times found",
                     line->number);
+    for (int row = 0; row < grid->row_count; row++)
+        warn_of_comment(grid, reading, &grid->rows[row]);
+    warn_of_comment(grid, reading, line);
     warn_of_gap(grid, reading);
     return true;
 }
