@@ -71,6 +71,41 @@ test_cpu_time_is_summed_and_held_against_the_budget() {
     expect_contains r/report.md "B used 4.0 times the CPU time of the baseline A"
 }
 
+test_cpu_times_from_unlike_setups_are_doubted() {
+    local column doubt="may not compare the algorithms' speed"
+    for column in processor kernel build_type; do
+        printf '%s\n' "$HEADER,cpu_seconds,clock,$column" A,a,1,1,10,1,work,x B,a,1,1,10,2,work,x >runs.csv
+        report r runs.csv
+        expect_lacks r/report.md "$doubt"
+        edit runs.csv '/^B/s/x$/y/'
+        report r runs.csv
+        expect_contains r/report.md "$doubt"
+    done
+}
+
+# Six losses give p = 1/32: significant alone, but not as one of two comparisons.
+test_the_answer_says_when_significance_is_out_of_reach() {
+    local i
+    for i in 1 2 3 4 5 6; do printf '%s\n' "A,i$i,1,1,100" "B,i$i,1,1,10$i"; done >rows
+    { echo "$HEADER" && cat rows; } >runs.csv
+    report r runs.csv
+    expect_contains r/report.md "B is worse"
+    expect_lacks r/report.md "So few instances"
+    sed s/,1,1,/,2,1,/ rows >>runs.csv
+    report r runs.csv
+    expect_contains r/report.md "no significant difference"
+    expect_contains r/report.md "even winning on all of them need not be significant"
+}
+
+test_missing_seeds_are_told_apart() {
+    printf '%s\n' "$HEADER,seed" A,a,1,1,10, >runs.csv
+    report r runs.csv
+    expect_contains r/report.md "Seeds: not recorded."
+    echo B,a,1,1,10,7 >>runs.csv
+    report r runs.csv
+    expect_contains r/report.md "Seeds: in runs.csv; for some runs not recorded."
+}
+
 # verdicts HE IG [INSTANCES]: the four verdicts if the algorithms lose this much on instance i at T
 # number t (1 to 3) in replication r.
 verdicts() {
@@ -118,6 +153,7 @@ test_claims_are_only_for_the_default_algorithms() {
         IG_LS,a,1,1,10,ig_ls,destroy=4 >runs.csv
     report r runs.csv
     expect_contains r/report.md "The paper's claims"
+    expect_contains r/report.md "which are named mine and IG_LS elsewhere"
     edit runs.csv s/destroy=4/destroy=6/
     report r runs.csv
     expect_lacks r/report.md "The paper's claims"

@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 char *estimate_phrase(struct estimate estimate, const char *unit) {
     if (isnan(estimate.low))
@@ -26,8 +27,11 @@ static size_t count_instances(const struct analysis *analysis) {
     return count;
 }
 
-/* With fewer instances, Wilcoxon's exact p cannot fall below 0.05. */
-enum { FEWEST_FOR_SIGNIFICANCE = 6 };
+/* Wilcoxon's exact p is at least 2 / 2^instances, and Holm multiplies the lowest by the rows. */
+static bool is_too_few(const struct analysis *analysis, size_t instances) {
+    const size_t rows = (analysis->algorithm_count - 1) * analysis->budget_count;
+    return (double)rows * exp2(1 - (double)instances) >= SIGNIFICANCE_LEVEL;
+}
 
 char *scope_sentence(const struct analysis *analysis) {
     const struct runs *runs = analysis->runs;
@@ -40,8 +44,9 @@ char *scope_sentence(const struct analysis *analysis) {
         used, plural(used), instances, plural(instances), runs->clock ? "the" : "an",
         runs->clock ? runs->clock : "unstated", isnan(runs->scale) ? "an unstated scale" : "scale ",
         isnan(runs->scale) ? "" : number_text(runs->scale).text, reference,
-        instances < FEWEST_FOR_SIGNIFICANCE && analysis->algorithm_count > 1
-            ? " So few instances say little about which algorithm is better."
+        is_too_few(analysis, instances)
+            ? " So few instances say little about which algorithm is better: with this number of "
+              "comparisons, even winning on all of them need not be significant."
             : "");
     free(reference);
     return sentence;
@@ -173,6 +178,29 @@ static double total_cpu_seconds(const struct analysis *analysis, size_t algorith
     return seconds;
 }
 
+static bool both_known_and_differ(const char *one, const char *other) {
+    return one && other && one != other;
+}
+
+/* As when new runs are set against a saved table. Runs that say nothing are passed over. */
+static bool timed_on_unlike_setups(const struct scores *scores) {
+    const char *processor = NULL, *kernel = NULL, *build_type = NULL;
+    for (size_t at = 0; at < scores->blocks * scores->algorithm_count; at++) {
+        const struct run *run = scores->block_runs[at];
+        if (both_known_and_differ(processor, run->processor))
+            return true;
+        processor = processor ? processor : run->processor;
+        if (run->method && strcmp(run->method, OUTSIDE_METHOD) == 0)
+            continue;
+        if (both_known_and_differ(kernel, run->kernel) ||
+            both_known_and_differ(build_type, run->build_type))
+            return true;
+        kernel = kernel ? kernel : run->kernel;
+        build_type = build_type ? build_type : run->build_type;
+    }
+    return false;
+}
+
 char *cpu_sentence(const struct analysis *analysis) {
     const double baseline = total_cpu_seconds(analysis, analysis->baseline);
     struct words multiples = {0};
@@ -182,8 +210,12 @@ char *cpu_sentence(const struct analysis *analysis) {
                       format_digits(total_cpu_seconds(analysis, at) / baseline, 2).text);
     char *list = words_join(&multiples), *sentence = NULL;
     if (multiples.count > 0)
-        sentence = string_format("On the same budgets, %s the CPU time of the baseline %s.", list,
-                                 algorithm_name(analysis, analysis->baseline));
+        sentence = string_format("On the same budgets, %s the CPU time of the baseline %s.%s", list,
+                                 algorithm_name(analysis, analysis->baseline),
+                                 timed_on_unlike_setups(&analysis->chosen.scores)
+                                     ? " The runs come from different processors, kernels or "
+                                       "builds, so this may not compare the algorithms' speed."
+                                     : "");
     free(list);
     words_free(&multiples);
     return sentence;

@@ -6,6 +6,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 const char *claim_statement(enum claim claim) {
     static const char *const statements[CLAIM_COUNT] = {
@@ -100,12 +101,18 @@ static void write_preamble(FILE *stream, const struct analysis *analysis) {
               "neither supported nor contradicted is undecided. The values behind the paper's own "
               "figures are not available, so no numerical match is claimed.",
               claims->instances, plural(claims->instances));
+    const char *he_nifs = algorithm_name(analysis, claims->he_nifs);
+    const char *ig_ls = algorithm_name(analysis, claims->ig_ls);
     if (claims->by_name_alone)
         paragraph(stream,
                   "The input does not record the parameters: %s and %s are taken to be the "
                   "default HE-NIFS and IG_LS.",
-                  algorithm_name(analysis, claims->he_nifs),
-                  algorithm_name(analysis, claims->ig_ls));
+                  he_nifs, ig_ls);
+    else if (strcmp(he_nifs, "HE-NIFS") != 0 || strcmp(ig_ls, "IG_LS") != 0)
+        paragraph(stream,
+                  "In this section, HE-NIFS and IG_LS mean the algorithms with the default "
+                  "parameters, which are named %s and %s elsewhere in the report.",
+                  he_nifs, ig_ls);
     if (!follows_paper(analysis))
         paragraph(stream,
                   "This is not the paper's whole experiment (Taillard's 120 instances at T = 50, "

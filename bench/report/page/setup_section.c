@@ -62,14 +62,15 @@ static void write_replications(FILE *stream, const struct scores *scores) {
 
 static void write_seeds(FILE *stream, const struct analysis *analysis) {
     const struct scores *scores = &analysis->chosen.scores;
-    bool known = true, shared = true;
+    bool known = true, any = false, shared = true;
     for (size_t at = 0; at < scores->blocks * scores->algorithm_count; at++) {
         const int64_t seed = scores->block_runs[at]->seed;
         known &= seed >= 0;
+        any |= seed >= 0;
         shared &= seed == scores->block_runs[at - at % scores->algorithm_count]->seed;
     }
     if (!known)
-        bullet(stream, "Seeds: " UNRECORDED " for every run.");
+        bullet(stream, "Seeds: %s" UNRECORDED ".", any ? "in runs.csv; for some runs " : "");
     else
         bullet(stream, "Seeds: runs.csv has each run's. The algorithms of a block %s.",
                shared ? "share one" : "do not always share one");
