@@ -179,7 +179,6 @@ test_a_report_announces_records() {
 
 test_the_committed_table_is_built_in() {
     local table=$NIFS_SOURCE/results/best_known.csv
-    [ -f "$table" ] || skip "there is no results/best_known.csv"
     experiment neh "$NEH"
     report r neh
     awk -F, -v OFS=, '$2 == "ta001" { $8 = 1 } { print }' r/runs.csv >low.csv

@@ -1,0 +1,3 @@
+foreach name : ['best_known']
+  test('reference/' + name, bash, args: files('test_' + name + '.sh'), kwargs: test_options)
+endforeach
