@@ -5,6 +5,7 @@ NIFS=$PWD/nifs
 source "$(dirname "$0")/../support/testing.sh"
 
 test_the_page_shows_the_file_as_it_is() {
+    # shellcheck disable=SC2016 # the backticks are Markdown's
     sed -n '/^```c$/,/^```$/p' "$NIFS_SOURCE/docs/variants.md" | sed '1d;$d' >shown.c
     expect_same_files shown.c "$NIFS_SOURCE/examples/algorithm/ig_swap.c"
 }
