@@ -1,0 +1,71 @@
+# Mean relative deviation against T, with 95% intervals.
+# Written by nifs. It holds its own data: edit it freely, and run gnuplot on it.
+set encoding utf8
+set minussign
+unset key
+set border 3 linewidth 0.6
+set tics nomirror out scale 0.6,0.3
+set xtics offset 0,0.1
+set ytics offset 0.4,0
+set pointintervalbox 0.001
+set style line 100 linecolor rgb '#dddddd' linewidth 0.4 dashtype solid
+# position, mean, and the ends of the 95% interval
+$algorithm1 << END
+0.9059 0.02763485 0.01089932 0.04437038
+1.9059 0.008740327 0.001694827 0.01578583
+2.9059 0.004533042 0.0002796083 0.008786476
+3.9059 0.0080788 0.002298171 0.01385943
+4.9059 0.004073376 -0.0004353512 0.008582104
+END
+$algorithm2 << END
+1.0941 0.0429593 0.01876206 0.06715655
+2.0941 0.0440178 0.02299013 0.06504546
+3.0941 0.05331361 0.02515899 0.08146824
+4.0941 0.05740659 0.02734128 0.08747189
+5.0941 0.05214747 0.02877078 0.07552416
+END
+set style line 1 linecolor rgb '#0072B2' linewidth 0.9 dashtype solid pointtype 7
+set style line 2 linecolor rgb '#E69F00' linewidth 0.9 dashtype (6,3) pointtype 5
+set lmargin at screen 0.1761
+set rmargin at screen 0.9837
+set bmargin at screen 0.1620
+set tmargin at screen 0.8883
+set xrange [0.5:5.5]
+set xtics ('50' 1, '250' 2, '500' 3, '750' 4, '1000' 5)
+set yrange [-0.00307257:0.0901091]
+set ytics 0.02 format '%.2f'
+set grid ytics back linestyle 100
+set errorbars 0.8
+set label 'Time factor T' at screen 0.5799,0.0391 center
+set label 'Relative deviation (%)' at screen 0.0285,0.5251 center rotate by 90
+set arrow from screen 0.2345,0.9553 to screen 0.3158,0.9553 nohead linestyle 1
+set label '' at screen 0.2751,0.9553 front point linestyle 1
+set label 'IG_LS' at screen 0.3320,0.9553 left
+set arrow from screen 0.5203,0.9553 to screen 0.6016,0.9553 nohead linestyle 2
+set label '' at screen 0.5610,0.9553 front point linestyle 2
+set label 'HE-NIFS' at screen 0.6179,0.9553 left
+do for [format in 'pdf svg png'] {
+    if (format eq 'pdf') {
+        set terminal pdfcairo noenhanced size 3.417in,2.486in font 'Helvetica,8' \
+            fontscale 0.75 linewidth 2 dashlength 2
+        set pointsize 0.42
+    }
+    if (format eq 'svg') {
+        set terminal svg noenhanced size 492,358 font 'Helvetica,8' \
+            fontscale 2 linewidth 2 dashlength 1 background 'white'
+        set pointsize 0.85
+    }
+    if (format eq 'png') {
+        set terminal pngcairo noenhanced size 1367,994 font 'Helvetica,8' \
+            fontscale 4.167 linewidth 5.556 dashlength 2.778
+        set pointsize 2.222
+    }
+    set output './'.'figure5'.'.'.format
+    plot $algorithm1 using 1:2 with lines linestyle 1, \
+        $algorithm1 using 1:2:3:4 with yerrorbars linecolor rgb '#0072B2' linewidth 0.7 pointtype -1, \
+        $algorithm1 using 1:2 with points linestyle 1, \
+        $algorithm2 using 1:2 with lines linestyle 2, \
+        $algorithm2 using 1:2:3:4 with yerrorbars linecolor rgb '#E69F00' linewidth 0.7 pointtype -1, \
+        $algorithm2 using 1:2 with points linestyle 2
+    unset output
+}

@@ -1,0 +1,71 @@
+# Mean relative deviation from a fixed reference, with 95% intervals.
+# Written by nifs. It holds its own data: edit it freely, and run gnuplot on it.
+set encoding utf8
+set minussign
+unset key
+set border 3 linewidth 0.6
+set tics nomirror out scale 0.6,0.3
+set xtics offset 0,0.1
+set ytics offset 0.4,0
+set pointintervalbox 0.001
+set style line 100 linecolor rgb '#dddddd' linewidth 0.4 dashtype solid
+# position, mean, and the ends of the 95% interval
+$algorithm1 << END
+0.9059 0.07685454 0.04869453 0.1050145
+1.9059 0.03269982 0.01827276 0.04712687
+2.9059 0.02545184 0.01107608 0.03982761
+3.9059 0.02174804 0.01122302 0.03227305
+4.9059 0.01279813 0.005962638 0.01963363
+END
+$algorithm2 << END
+1.0941 0.09218737 0.05896323 0.1254115
+2.0941 0.06800771 0.04067918 0.09533623
+3.0941 0.07425328 0.04181669 0.1066899
+4.0941 0.07111615 0.03640689 0.1058254
+5.0941 0.06087813 0.0367064 0.08504986
+END
+set style line 1 linecolor rgb '#0072B2' linewidth 0.9 dashtype solid pointtype 7
+set style line 2 linecolor rgb '#E69F00' linewidth 0.9 dashtype (6,3) pointtype 5
+set lmargin at screen 0.1598
+set rmargin at screen 0.9837
+set bmargin at screen 0.1620
+set tmargin at screen 0.8883
+set xrange [0.5:5.5]
+set xtics ('50' 1, '250' 2, '500' 3, '750' 4, '1000' 5)
+set yrange [-0.00376235:0.129174]
+set ytics 0.02 format '%.2f'
+set grid ytics back linestyle 100
+set errorbars 0.8
+set label 'Time factor T' at screen 0.5718,0.0391 center
+set label 'Deviation from best found (%)' at screen 0.0285,0.5251 center rotate by 90
+set arrow from screen 0.2345,0.9553 to screen 0.3158,0.9553 nohead linestyle 1
+set label '' at screen 0.2751,0.9553 front point linestyle 1
+set label 'IG_LS' at screen 0.3320,0.9553 left
+set arrow from screen 0.5203,0.9553 to screen 0.6016,0.9553 nohead linestyle 2
+set label '' at screen 0.5610,0.9553 front point linestyle 2
+set label 'HE-NIFS' at screen 0.6179,0.9553 left
+do for [format in 'pdf svg png'] {
+    if (format eq 'pdf') {
+        set terminal pdfcairo noenhanced size 3.417in,2.486in font 'Helvetica,8' \
+            fontscale 0.75 linewidth 2 dashlength 2
+        set pointsize 0.42
+    }
+    if (format eq 'svg') {
+        set terminal svg noenhanced size 492,358 font 'Helvetica,8' \
+            fontscale 2 linewidth 2 dashlength 1 background 'white'
+        set pointsize 0.85
+    }
+    if (format eq 'png') {
+        set terminal pngcairo noenhanced size 1367,994 font 'Helvetica,8' \
+            fontscale 4.167 linewidth 5.556 dashlength 2.778
+        set pointsize 2.222
+    }
+    set output './'.'figure5_fixed'.'.'.format
+    plot $algorithm1 using 1:2 with lines linestyle 1, \
+        $algorithm1 using 1:2:3:4 with yerrorbars linecolor rgb '#0072B2' linewidth 0.7 pointtype -1, \
+        $algorithm1 using 1:2 with points linestyle 1, \
+        $algorithm2 using 1:2 with lines linestyle 2, \
+        $algorithm2 using 1:2:3:4 with yerrorbars linecolor rgb '#E69F00' linewidth 0.7 pointtype -1, \
+        $algorithm2 using 1:2 with points linestyle 2
+    unset output
+}

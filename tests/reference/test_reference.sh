@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# results/reference, as committed.
+# shellcheck source=tests/support/testing.sh
+source "$(dirname "$0")/../support/testing.sh"
+
+REFERENCE=$NIFS_SOURCE/results/reference
+
+# Makespans alone would prove little, as most searches agree on them; work and iterations tell.
+test_cheap_runs_come_out_the_same_again() {
+    jq '.instances = ["ta002", "ta010"] | .T = [50] | .replications = 1' \
+        "$NIFS_SOURCE/bench/experiments/paper.json" >cheap.json
+    expect_status 0 nifs run cheap.json --out runs --against "$REFERENCE/runs.csv"
+    expect_contains out '4 of 4 makespans equal'
+    expect_status 0 nifs report runs --out report --no-render
+    cut -d , -f 1-8,13,14 report/runs.csv >ours
+    expect_equal "$(head -n 1 ours)" algorithm,instance,jobs,machines,T,replication,seed,makespan,work,iterations
+    expect_equal "$(cut -d , -f 1-8,13,14 "$REFERENCE/runs.csv" | grep -cxFf ours)" 5
+}
+
+test_the_tables_follow_from_the_runs() {
+    local table
+    expect_status 0 nifs report "$REFERENCE/runs.csv" --out report --no-render
+    for table in summary pairs claims; do
+        expect_same_files <(cut -d , -f 1-11 "report/$table.csv") <(cut -d , -f 1-11 "$REFERENCE/$table.csv")
+    done
+}
+
+test_no_run_beats_the_best_known_table() {
+    awk -F , 'NR == FNR { best[$1] = $2; next } FNR > 1 && !($8 >= best[$2])' \
+        "$NIFS_SOURCE/results/best_known.csv" "$REFERENCE/runs.csv" >better
+    expect_equal "$(cat better)" ''
+}
+
+run_tests
