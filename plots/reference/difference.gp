@@ -11,11 +11,11 @@ set pointintervalbox 0.001
 set style line 100 linecolor rgb '#dddddd' linewidth 0.4 dashtype solid
 # position, mean, and the ends of the 95% interval
 $algorithm2 << END
-1.0000 0.01532445 -0.0153971 0.04604601
-2.0000 0.03527747 0.01253646 0.05801848
-3.0000 0.04878057 0.02002818 0.07753296
-4.0000 0.04932779 0.01821671 0.08043887
-5.0000 0.04807409 0.02397439 0.07217379
+1.0000 0.02242785 -0.001538637 0.04639434
+2.0000 0.03662753 0.01529994 0.05795513
+3.0000 0.04984411 0.02473802 0.07495021
+4.0000 0.04692147 0.0199082 0.07393475
+5.0000 0.06438381 0.03684869 0.09191892
 END
 set style line 1 linecolor rgb '#0072B2' linewidth 0.9 dashtype solid pointtype 7
 set style line 2 linecolor rgb '#E69F00' linewidth 0.9 dashtype (6,3) pointtype 5
@@ -25,7 +25,7 @@ set bmargin at screen 0.1526
 set tmargin at screen 0.8368
 set xrange [0.5:5.5]
 set xtics ('50' 1, '250' 2, '500' 3, '750' 4, '1000' 5)
-set yrange [-0.0230132:0.083452]
+set yrange [-0.0236:0.1036]
 set ytics 0.02 format '%.2f'
 set grid ytics back linestyle 100
 set errorbars 0.8

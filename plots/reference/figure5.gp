@@ -11,32 +11,32 @@ set pointintervalbox 0.001
 set style line 100 linecolor rgb '#dddddd' linewidth 0.4 dashtype solid
 # position, mean, and the ends of the 95% interval
 $algorithm1 << END
-0.9059 0.02763485 0.01089932 0.04437038
-1.9059 0.008740327 0.001694827 0.01578583
-2.9059 0.004533042 0.0002796083 0.008786476
-3.9059 0.0080788 0.002298171 0.01385943
-4.9059 0.004073376 -0.0004353512 0.008582104
+0.9059 0.02932451 0.01678419 0.04186484
+1.9059 0.01205893 0.004112022 0.02000584
+2.9059 0.007338032 0.003111101 0.01156496
+3.9059 0.01055719 0.004177186 0.01693719
+4.9059 0.00362475 0.0005018512 0.006747648
 END
 $algorithm2 << END
-1.0941 0.0429593 0.01876206 0.06715655
-2.0941 0.0440178 0.02299013 0.06504546
-3.0941 0.05331361 0.02515899 0.08146824
-4.0941 0.05740659 0.02734128 0.08747189
-5.0941 0.05214747 0.02877078 0.07552416
+1.0941 0.05175236 0.03146542 0.07203931
+2.0941 0.04868647 0.02904528 0.06832765
+3.0941 0.05718215 0.03265505 0.08170924
+4.0941 0.05747866 0.03152532 0.08343199
+5.0941 0.06800856 0.04080576 0.09521135
 END
 set style line 1 linecolor rgb '#0072B2' linewidth 0.9 dashtype solid pointtype 7
 set style line 2 linecolor rgb '#E69F00' linewidth 0.9 dashtype (6,3) pointtype 5
-set lmargin at screen 0.1761
+set lmargin at screen 0.1598
 set rmargin at screen 0.9837
 set bmargin at screen 0.1620
 set tmargin at screen 0.8883
 set xrange [0.5:5.5]
 set xtics ('50' 1, '250' 2, '500' 3, '750' 4, '1000' 5)
-set yrange [-0.00307257:0.0901091]
+set yrange [-0.003:0.103]
 set ytics 0.02 format '%.2f'
 set grid ytics back linestyle 100
 set errorbars 0.8
-set label 'Time factor T' at screen 0.5799,0.0391 center
+set label 'Time factor T' at screen 0.5718,0.0391 center
 set label 'Relative deviation (%)' at screen 0.0285,0.5251 center rotate by 90
 set arrow from screen 0.2345,0.9553 to screen 0.3158,0.9553 nohead linestyle 1
 set label '' at screen 0.2751,0.9553 front point linestyle 1
