@@ -2,14 +2,11 @@
 #ifndef NIFS_STORE_HASH_H
 #define NIFS_STORE_HASH_H
 
-#include <stdint.h>
+#include "support/mix.h"
 
 /* SplitMix64's step, applied to the state with the value folded in. */
 static inline uint64_t hash_number(uint64_t state, uint64_t value) {
-    uint64_t mixed = (state ^ value) + 0x9E3779B97F4A7C15U;
-    mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9U;
-    mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EBU;
-    return mixed ^ (mixed >> 31);
+    return mix_bits((state ^ value) + MIX_STEP);
 }
 
 /* Folds in each byte, then the closing 0. */
