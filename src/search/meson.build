@@ -7,6 +7,7 @@ solver_sources += files(
   'he_nifs/path.c',
   'he_nifs/population.c',
   'random.c',
+  'ranking.c',
   'registry.c',
   'search.c',
   'sequence.c',

@@ -1,32 +1,16 @@
 #include "search/steps.h"
 
+#include "search/ranking.h"
 #include "support/memory.h"
 
 #include <stdlib.h>
 
-struct weighed_job {
-    int64_t total;
-    int job;
-};
-
-/* No two compare equal, so qsort's treatment of equals cannot matter. */
-static int compare_weighed(const void *left, const void *right) {
-    const struct weighed_job *one = left, *other = right;
-    if (one->total != other->total)
-        return one->total > other->total ? -1 : 1;
-    return one->job - other->job;
-}
-
 int *jobs_by_falling_total(const struct instance *instance) {
-    const size_t count = (size_t)instance->jobs;
-    struct weighed_job *weighed = allocate(count, sizeof *weighed);
+    int64_t *keys = allocate((size_t)instance->jobs, sizeof *keys);
     for (int job = 0; job < instance->jobs; job++)
-        weighed[job] = (struct weighed_job){instance_job_total(instance, job), job};
-    qsort(weighed, count, sizeof *weighed, compare_weighed);
-    int *jobs = allocate(count, sizeof *jobs);
-    for (size_t k = 0; k < count; k++)
-        jobs[k] = weighed[k].job;
-    free(weighed);
+        keys[job] = -instance_job_total(instance, job);
+    int *jobs = rank_by_key(keys, instance->jobs);
+    free(keys);
     return jobs;
 }
 

@@ -1,6 +1,7 @@
 #include "search/he_nifs/clusters.h"
 
 #include "search/he_nifs/share.h"
+#include "search/ranking.h"
 #include "support/memory.h"
 
 #include <stdlib.h>
@@ -35,25 +36,14 @@ void clusters_receive(struct clusters *clusters, struct search *search,
         sequence_copy(centre, best);
 }
 
-struct ranked_centre {
-    int64_t makespan;
-    int cluster;
-};
-
-static int compare_ranked(const void *left, const void *right) {
-    const struct ranked_centre *one = left, *other = right;
-    if (one->makespan != other->makespan)
-        return one->makespan < other->makespan ? -1 : 1;
-    return one->cluster - other->cluster;
-}
-
 void clusters_improve_best(struct clusters *clusters, struct search *search, int count,
                            local_search *improve, int percent) {
-    struct ranked_centre *ranked = allocate((size_t)clusters->count, sizeof *ranked);
+    int64_t *makespans = allocate((size_t)clusters->count, sizeof *makespans);
     for (int k = 0; k < clusters->count; k++)
-        ranked[k] = (struct ranked_centre){clusters->centres[k].makespan, k};
-    qsort(ranked, (size_t)clusters->count, sizeof *ranked, compare_ranked);
+        makespans[k] = clusters->centres[k].makespan;
+    int *ranked = rank_by_key(makespans, clusters->count);
     for (int k = 0; k < count; k++)
-        improve(search, &clusters->centres[ranked[k].cluster], percent);
+        improve(search, &clusters->centres[ranked[k]], percent);
     free(ranked);
+    free(makespans);
 }
