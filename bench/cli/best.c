@@ -5,9 +5,12 @@
 #include "report/words.h"
 #include "store/files.h"
 #include "store/folder.h"
+#include "text/text_file.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 struct merger {
     struct best_table table;
@@ -60,19 +63,67 @@ static size_t list_changes(const struct merger *merger, FILE *stream) {
     return changes;
 }
 
+static char *table_text(const struct best_table *table) {
+    struct output output;
+    best_table_write(output_open(&output), table);
+    return output_take(&output);
+}
+
+/* A file that holds more than its entries, such as a user's columns or comments, is copied. */
+static bool keep_if_edited(const char *path, const char *entries, struct error *error) {
+    size_t size = 0;
+    char *bytes = file_read(path, MAX_FILE_BYTES, &size);
+    if (!bytes)
+        return FAIL(error, "%s: cannot read it again: %s", path, strerror(errno));
+    bool ok = true;
+    if (size != strlen(entries) || memcmp(bytes, entries, size) != 0) {
+        char *wanted = string_format("%s.old", path), *copy = path_unused(wanted);
+        ok = file_replace(copy, bytes, size, error);
+        if (ok)
+            (void)fprintf(stderr,
+                          "warning: %s was edited, and is written anew with its five columns "
+                          "alone. The old file is kept as %s.\n",
+                          path, copy);
+        free(copy);
+        free(wanted);
+    }
+    free(bytes);
+    return ok;
+}
+
+/* `old_entries` is NULL if there is no file yet. */
+static bool save(const struct best_table *table, const char *path, const char *old_entries,
+                 struct error *error) {
+    char *entries = table_text(table);
+    const bool ok = (!old_entries || keep_if_edited(path, old_entries, error)) &&
+                    file_replace(path, entries, strlen(entries), error);
+    free(entries);
+    return ok;
+}
+
+static enum status update(struct merger *merger, const struct arguments *arguments,
+                          struct error *error) {
+    const char *path = arguments->operands[0];
+    const bool exists = path_exists(path);
+    if (exists && !best_table_read(&merger->table, path, error))
+        return STATUS_BAD_INPUT;
+    char *old_entries = exists ? table_text(&merger->table) : NULL;
+    enum status status = STATUS_SUCCESS;
+    if (!merge_folders(merger, arguments, error))
+        status = STATUS_BAD_INPUT;
+    else if ((!exists || list_changes(merger, NULL) > 0) &&
+             !save(&merger->table, path, old_entries, error))
+        status = STATUS_FAULT;
+    free(old_entries);
+    return status;
+}
+
 static enum status merge(struct merger *merger, const struct arguments *arguments,
                          struct error *error) {
     const char *path = arguments->operands[0];
-    const bool exists = path_exists(path);
-    if ((exists && !best_table_read(&merger->table, path, error)) ||
-        !merge_folders(merger, arguments, error))
-        return STATUS_BAD_INPUT;
-    if (!exists || list_changes(merger, NULL) > 0) {
-        struct output output;
-        best_table_write(output_open(&output), &merger->table);
-        if (!output_save(&output, path, error))
-            return STATUS_FAULT;
-    }
+    const enum status status = update(merger, arguments, error);
+    if (status != STATUS_SUCCESS)
+        return status;
     const size_t changes = list_changes(merger, stdout);
     printf("%s: %zu improved or added; it has %zu of the %d instances\n", path, changes,
            best_table_count(&merger->table), TAILLARD_COUNT);

@@ -55,6 +55,17 @@ static bool read_options(const struct arguments *arguments, struct run_options *
            option_positive(arguments, "--hang-timeout", &options->hang_seconds, error);
 }
 
+/* The report would replace the table, and a resumed command compare the runs with themselves. */
+static bool check_table_survives(const char *table, const char *folder, struct error *error) {
+    char *written = path_join(folder, "runs.csv");
+    const bool same = path_same_file(table, written);
+    free(written);
+    return !same || FAIL(error,
+                         "--against: with --plots, the report would replace %s. Copy it elsewhere, "
+                         "or choose another --out",
+                         table);
+}
+
 /* Whatever is needed only at the end is tried first, so that no experiment ends on a typo. */
 static enum run_ending run_and_compare(const struct arguments *arguments,
                                        const struct experiment *experiment,
@@ -64,6 +75,7 @@ static enum run_ending run_and_compare(const struct arguments *arguments,
     struct runs table = {0};
     enum run_ending ending = ENDED_REFUSED;
     if ((!reference || against_read(&table, reference, error)) &&
+        (!plots || check_table_survives(reference, options->folder, error)) &&
         (!plots || (options->dry_run ? folder_seems_writable(plots, error)
                                      : folder_check_writable(plots, error))))
         ending = run_experiment(experiment, options, error);

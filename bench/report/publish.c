@@ -2,6 +2,7 @@
 
 #include "report/figures/figures.h"
 #include "report/figures/render.h"
+#include "report/figures/script.h"
 #include "report/input/runs_csv.h"
 #include "report/output.h"
 #include "report/page/page.h"
@@ -11,7 +12,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 static void write_runs(FILE *stream, const struct analysis *analysis) {
@@ -25,17 +25,11 @@ static bool has_traces(const struct runs *runs) {
     return false;
 }
 
-static bool is_same_file(const char *left, const char *right) {
-    struct stat a, b;
-    return right && stat(left, &a) == 0 && stat(right, &b) == 0 && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino;
-}
-
 static bool is_input(const struct report_request *request, const char *path) {
     for (size_t at = 0; at < request->input_count; at++)
-        if (is_same_file(path, request->inputs[at]))
+        if (path_same_file(path, request->inputs[at]))
             return true;
-    return is_same_file(path, request->reference) || is_same_file(path, request->best_known);
+    return path_same_file(path, request->reference) || path_same_file(path, request->best_known);
 }
 
 /* A report made again from its own runs.csv cannot make the traces again, and they still hold. */
@@ -46,6 +40,19 @@ static bool keeps_traces(const struct analysis *analysis, const struct report_re
     return keeps;
 }
 
+/* Whether a report wrote this file, going by a text near its start. Others' files are never
+ * removed.
+ */
+static bool bears_mark(const char *path, const char *mark) {
+    char start[256] = {0};
+    FILE *file = path_is_file(path) ? fopen(path, "r") : NULL;
+    if (!file)
+        return false;
+    const bool found = fread(start, 1, sizeof start - 1, file) > 0 && strstr(start, mark);
+    (void)fclose(file);
+    return found;
+}
+
 static bool publish_tables(const struct analysis *analysis, const struct report_request *request,
                            struct error *error) {
     const bool sized = analysis->class_count > 0;
@@ -53,22 +60,23 @@ static bool publish_tables(const struct analysis *analysis, const struct report_
         const char *name;
         void (*write)(FILE *stream, const struct analysis *analysis);
         bool applies;
+        const char *mark; /* of a table that does not always apply */
     } files[] = {
-        {"runs.csv", write_runs, true},
-        {"summary.csv", write_summary_csv, true},
-        {"pairs.csv", write_pairs_csv, true},
+        {"runs.csv", write_runs, true, NULL},
+        {"summary.csv", write_summary_csv, true, NULL},
+        {"pairs.csv", write_pairs_csv, true, NULL},
         {"summary_fixed.csv", write_fixed_summary_csv,
-         analysis->chosen.reference == REFERENCE_BLOCK},
-        {"summary_by_size.csv", write_size_summary_csv, sized},
-        {"pairs_by_size.csv", write_size_pairs_csv, sized},
-        {"friedman.csv", write_friedman_csv, analysis->algorithm_count >= 3},
-        {"instances.csv", write_instances_csv, true},
-        {"claims.csv", write_claims_csv, analysis->claims.apply},
-        {"traces.csv", write_traces_csv, has_traces(analysis->runs)},
-        {"table_summary.tex", write_summary_tex, true},
-        {"table_sizes.tex", write_sizes_tex, sized},
-        {"table_instances.tex", write_instances_tex, true},
-        {"tables.tex", write_tables_tex, true},
+         analysis->chosen.reference == REFERENCE_BLOCK, SUMMARY_HEADER},
+        {"summary_by_size.csv", write_size_summary_csv, sized, SUMMARY_HEADER},
+        {"pairs_by_size.csv", write_size_pairs_csv, sized, PAIRS_HEADER},
+        {"friedman.csv", write_friedman_csv, analysis->algorithm_count >= 3, FRIEDMAN_HEADER},
+        {"instances.csv", write_instances_csv, true, NULL},
+        {"claims.csv", write_claims_csv, analysis->claims.apply, CLAIMS_HEADER},
+        {"traces.csv", write_traces_csv, has_traces(analysis->runs), TRACES_HEADER},
+        {"table_summary.tex", write_summary_tex, true, NULL},
+        {"table_sizes.tex", write_sizes_tex, sized, TEX_TABLE_MARK},
+        {"table_instances.tex", write_instances_tex, true, NULL},
+        {"tables.tex", write_tables_tex, true, NULL},
     };
     bool ok = true;
     for (size_t at = 0; ok && at < COUNT_OF(files); at++) {
@@ -80,7 +88,8 @@ static bool publish_tables(const struct analysis *analysis, const struct report_
             struct output output;
             files[at].write(output_open(&output), analysis);
             ok = output_save(&output, path, error);
-        } else if (files[at].write != write_traces_csv || !keeps_traces(analysis, request)) {
+        } else if (bears_mark(path, files[at].mark) &&
+                   (files[at].write != write_traces_csv || !keeps_traces(analysis, request))) {
             unlink(path);
         }
         free(path);
@@ -88,21 +97,30 @@ static bool publish_tables(const struct analysis *analysis, const struct report_
     return ok;
 }
 
-static bool publish_script(const struct analysis *analysis, const char *folder,
-                           enum figure_kind kind, struct error *error) {
-    static const char *const endings[] = {"pdf", "svg", "png", "gp"};
-    bool ok = true;
+static void remove_pictures(const char *folder, enum figure_kind kind) {
+    static const char *const endings[] = {"pdf", "svg", "png"};
     for (size_t at = 0; at < COUNT_OF(endings); at++) {
         char *path = string_format("%s/%s.%s", folder, figure_name(kind), endings[at]);
-        if (strcmp(endings[at], "gp") == 0 && figure_applies(kind, analysis)) {
-            struct output output;
-            write_figure(output_open(&output), kind, analysis);
-            ok = output_save(&output, path, error);
-        } else {
-            unlink(path);
-        }
+        unlink(path);
         free(path);
     }
+}
+
+/* Old pictures go even if nothing is rendered, or they would pass for the new script's. */
+static bool publish_script(const struct analysis *analysis, const char *folder,
+                           enum figure_kind kind, struct error *error) {
+    char *path = string_format("%s/%s.gp", folder, figure_name(kind));
+    bool ok = true;
+    if (figure_applies(kind, analysis)) {
+        remove_pictures(folder, kind);
+        struct output output;
+        write_figure(output_open(&output), kind, analysis);
+        ok = output_save(&output, path, error);
+    } else if (bears_mark(path, SCRIPT_MARK)) {
+        remove_pictures(folder, kind);
+        unlink(path);
+    }
+    free(path);
     return ok;
 }
 

@@ -14,7 +14,11 @@ char *path_parent(const char *path);
 
 bool path_exists(const char *path);
 bool path_is_folder(const char *path);
+bool path_is_file(const char *path);
 bool path_ends_with(const char *path, const char *ending);
+
+/* Whether both exist and are one file. Either may be NULL. */
+bool path_same_file(const char *left, const char *right);
 
 /* Like `mkdir -p`. */
 bool folder_create(const char *path, struct error *error);

@@ -148,6 +148,47 @@ test_less_spread_over_instances_does_not_outweigh_more_over_replications() {
     expect_equal "$(awk -F, '$1 == 3 { print ($9 < 0) ($8 > 0) }' r/claims.csv | tr '\n' ' ')" "10 01 "
 }
 
+test_a_missing_run_does_not_lift_the_veto_of_the_replications() {
+    verdicts '(r == 1) * 100' '(r == 2) * (i % 2) * 40' >/dev/null
+    edit runs.csv '/^IG_LS,i7,100,2,/d'
+    report r runs.csv
+    expect_contains r/report.md "varies less: undecided"
+    expect_contains r/report.md "That leaves out 1 instance with a single replication"
+    expect_contains r/claims.csv "rd_sd_instances,60,"
+    expect_contains r/claims.csv "rd_sd_replications,59,"
+}
+
+test_one_replication_is_said_to_leave_that_spread_untested() {
+    verdicts 0 'i * r' >/dev/null
+    edit runs.csv '/,2,[0-9]+$/d'
+    report r runs.csv
+    expect_contains r/report.md "this verdict rests on the spread over instances alone"
+    expect_contains r/claims.csv "3,supported,rd_sd_replications,0,,,,,"
+    expect_no_nan r
+}
+
+test_references_that_coincide_are_not_shown_as_two_results() {
+    printf '%s\n' "$HEADER" A,a,1,1,10 B,a,1,1,11 A,b,1,1,21 B,b,1,1,20 >runs.csv
+    report r runs.csv
+    expect_contains r/report.md "so the paper's per-block reference and the fixed one are the same"
+    expect_lacks r/report.md figure5_fixed
+    expect_lacks r/report.md "### With a fixed reference"
+    printf '%s\n' A,b,2,1,19 B,b,2,1,19 >>runs.csv
+    report r runs.csv
+    expect_contains r/report.md figure5_fixed
+    expect_contains r/report.md "### With a fixed reference"
+}
+
+test_timed_results_are_said_to_depend_on_the_code() {
+    local remark="the results also reflect how fast each algorithm's code is"
+    printf '%s\n' "$HEADER,cpu_seconds,clock" A,a,1,1,10,1,cpu B,a,1,1,10,1,cpu >runs.csv
+    report r runs.csv
+    expect_contains r/report.md "$remark"
+    edit runs.csv 's/cpu$/work/'
+    report r runs.csv
+    expect_lacks r/report.md "$remark"
+}
+
 test_claims_are_only_for_the_default_algorithms() {
     printf '%s\n' "$HEADER,method,parameters" mine,a,1,1,10,he_nifs,radius=0.85 \
         IG_LS,a,1,1,10,ig_ls,destroy=4 >runs.csv
@@ -158,6 +199,16 @@ test_claims_are_only_for_the_default_algorithms() {
     report r runs.csv
     expect_lacks r/report.md "The paper's claims"
     [ ! -e r/claims.csv ]
+    expect_contains r/report.md "the parameters recorded for IG_LS are not the default ones"
+}
+
+test_a_foreign_method_column_does_not_drop_the_claims_in_silence() {
+    printf '%s\n' "$HEADER,method" HE-NIFS,a,1,1,10,evolutionary IG_LS,a,1,1,10,greedy >runs.csv
+    report r runs.csv
+    expect_contains err "Left out: the paper's claims, as the method or the parameters recorded for HE-NIFS"
+    edit runs.csv s/IG_LS/mine/
+    report r runs.csv
+    expect_lacks r/report.md "claims"
 }
 
 run_tests

@@ -36,6 +36,18 @@ test_shards_are_reported_together() {
     expect_no_nan half
 }
 
+test_runs_on_another_clock_or_scale_do_not_count_for_an_experiment() {
+    local change
+    experiment e '"instances": ["ta001"], '"$BOTH"
+    for change in 's/"scale": 0.001/"scale": 0.002/' 's/"scale": 0.001/"scale": 0.001, "clock": "cpu"/'; do
+        sed "$change" e.json >other.json
+        rm -rf other
+        expect_status 0 nifs run other.json --out other
+        report r e other --clock work --scale 0.001
+        expect_contains r/report.md "The experiment other is not shown whole: this report has 0 of its 8 runs."
+    done
+}
+
 test_damaged_records_are_skipped_and_named() {
     printf '3 2\n0 5 1 6\n0 7 1 1\n0 2 1 9\n' >own.txt
     experiment e '"instances": ["ta001-ta002", "own.txt"], '"$BOTH"
@@ -146,6 +158,19 @@ test_best_finds_every_fault_of_a_table() {
     broken_table 's/^ta002/ta121/' "'ta121' is not one of"
     expect_refusal "missing.csv" nifs best missing.csv --check
     expect_refusal "either run folders or --check" nifs best best.csv
+}
+
+test_best_loses_no_annotation() {
+    experiment neh "$NEH"
+    experiment ig "$BETTER"
+    expect_status 0 nifs best plain.csv neh
+    sed '1s/$/,source/; 2,$s/$/,my thesis/' plain.csv | tee annotated.csv >before.csv
+    expect_status 0 nifs best annotated.csv ig
+    expect_contains err "The old file is kept as annotated.csv.old"
+    expect_same_files annotated.csv.old before.csv
+    expect_status 0 nifs best plain.csv ig
+    expect_same_files annotated.csv plain.csv
+    [ ! -e plain.csv.old ] || fail "a table that nobody edited was copied"
 }
 
 test_best_takes_no_false_record() {

@@ -113,6 +113,33 @@ test_thin_data_gives_a_sensible_report() {
     expect_equal "$(find r -name 'difference.*' -o -name friedman.csv -o -name claims.csv)" ""
 }
 
+OPTIONAL_FILES=(summary_fixed.csv summary_by_size.csv pairs_by_size.csv friedman.csv claims.csv
+    traces.csv table_sizes.tex {convergence,difference,sizes,figure5_fixed}.{gp,pdf})
+
+# A report that has no use for any of these.
+bare_report() {
+    printf '%s\n' "$HEADER" A,a,1,1,10 >bare.csv
+    report r bare.csv --reference experiment
+}
+
+test_an_earlier_reports_leftovers_are_removed() {
+    local file
+    experiment e '"instances": ["ta001"], "algorithms": ["ig_ls", "he_nifs", "neh"]'
+    report r e
+    touch r/{convergence,difference,sizes,figure5_fixed}.pdf
+    for file in "${OPTIONAL_FILES[@]}"; do [ -e "r/$file" ] || fail "no $file"; done
+    bare_report
+    for file in "${OPTIONAL_FILES[@]}"; do [ ! -e "r/$file" ] || fail "$file is left"; done
+}
+
+test_a_users_files_of_the_same_names_stay() {
+    local file
+    mkdir r
+    for file in "${OPTIONAL_FILES[@]}"; do echo mine >"r/$file"; done
+    bare_report
+    for file in "${OPTIONAL_FILES[@]}"; do expect_equal "$(cat "r/$file")" mine; done
+}
+
 test_without_gnuplot_the_rest_is_written() {
     mkdir r
     echo stale >r/figure4.pdf

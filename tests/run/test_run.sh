@@ -136,6 +136,9 @@ test_the_report_follows_each_replication() {
     expect_status 0 nifs run e.json --out again --replications 3 --against o/runs.csv
     expect_contains out "8 of 8 makespans equal those in o/runs.csv"
     expect_contains out "4 runs that the table lacks"
+    expect_refusal "the report would replace ./o/runs.csv" \
+        nifs run e.json --out o --plots p --replications 3 --against ./o/runs.csv
+    expect_equal "$(grep -c ta0 o/runs.csv)" 8
 }
 
 test_a_terminal_gets_a_bar_and_a_log_does_not() {

@@ -20,17 +20,39 @@ const char *verdict_name(enum verdict verdict) {
     return names[verdict];
 }
 
-/* Where the method is not recorded, the paper's name for it, or the registry's, has to do. */
-static size_t find_default(const struct runs *runs, const char *method, const char *paper_name) {
+/* Whether it has the paper's name for a method, or the registry's. */
+static bool is_named(const struct named_algorithm *entry, const char *method,
+                     const char *paper_name) {
+    return strcasecmp(entry->name, paper_name) == 0 || strcasecmp(entry->name, method) == 0;
+}
+
+/* Where the method is not recorded, the name has to do. Failing a default, `namesake` becomes the
+ * algorithm that has its name, if there is one. */
+static size_t find_default(const struct runs *runs, const char *method, const char *paper_name,
+                           const char **namesake) {
+    const char *found = NULL;
     for (size_t at = 0; at < runs->algorithm_count; at++) {
         const struct named_algorithm *entry = &runs->algorithms[at];
-        const bool is_method = entry->method ? strcmp(entry->method, method) == 0
-                                             : strcasecmp(entry->name, paper_name) == 0 ||
-                                                   strcasecmp(entry->name, method) == 0;
+        const bool named = is_named(entry, method, paper_name);
+        const bool is_method = entry->method ? strcmp(entry->method, method) == 0 : named;
         if (is_method && parameters_alike(method, entry->parameters, ""))
             return at;
+        if (named)
+            found = entry->name;
     }
+    *namesake = found;
     return runs->algorithm_count;
+}
+
+static void find_sides(struct claims *claims, const struct runs *runs) {
+    const char *he_nifs = NULL, *ig_ls = NULL;
+    claims->he_nifs = find_default(runs, "he_nifs", "HE-NIFS", &he_nifs);
+    claims->ig_ls = find_default(runs, "ig_ls", "IG_LS", &ig_ls);
+    const bool has_he_nifs = claims->he_nifs < runs->algorithm_count;
+    const bool has_ig_ls = claims->ig_ls < runs->algorithm_count;
+    claims->apply = has_he_nifs && has_ig_ls;
+    if ((has_he_nifs || he_nifs) && (has_ig_ls || ig_ls))
+        claims->namesake = he_nifs ? he_nifs : ig_ls;
 }
 
 /* The scores of the instances that have every T, so that all T are judged on the same ones. */
@@ -95,13 +117,25 @@ static double *combine(const struct panel *panel, enum measure measure, int side
     return sums;
 }
 
+/* An instance with a single block at some T has no spread over replications, on either side. */
+static size_t drop_unmeasured(double *he_nifs, double *ig_ls, size_t count) {
+    size_t kept = 0;
+    for (size_t at = 0; at < count; at++)
+        if (!isnan(he_nifs[at])) {
+            he_nifs[kept] = he_nifs[at];
+            ig_ls[kept++] = ig_ls[at];
+        }
+    return kept;
+}
+
 static struct contrast contrast(const struct panel *panel, enum measure measure,
                                 struct signed_rank_test *test) {
-    const size_t count = panel->instances;
     double *he_nifs = combine(panel, measure, HE_NIFS, false);
     double *ig_ls = combine(panel, measure, IG_LS, false);
+    const size_t count = drop_unmeasured(he_nifs, ig_ls, panel->instances);
     struct contrast result = {.he_nifs = estimate_mean(he_nifs, count).mean,
-                              .ig_ls = estimate_mean(ig_ls, count).mean};
+                              .ig_ls = estimate_mean(ig_ls, count).mean,
+                              .unmeasured = panel->instances - count};
     for (size_t at = 0; at < count; at++)
         he_nifs[at] = round_for_ties(he_nifs[at] - ig_ls[at]);
     result.difference = estimate_mean(he_nifs, count);
@@ -142,14 +176,14 @@ static enum verdict verdict(bool supported, bool contradicted) {
 
 static void decide(struct claims *claims) {
     const struct estimate success = claims->success.difference;
-    claims->verdicts[CLAIM_SAME_SUCCESS] = verdict(
-        success.low > -SUCCESS_MARGIN && success.high<SUCCESS_MARGIN, success.low> SUCCESS_MARGIN ||
-        success.high < -SUCCESS_MARGIN);
+    const bool within = -SUCCESS_MARGIN < success.low && success.high < SUCCESS_MARGIN;
+    const bool outside = SUCCESS_MARGIN < success.low || success.high < -SUCCESS_MARGIN;
+    claims->verdicts[CLAIM_SAME_SUCCESS] = verdict(within, outside);
 
     const int mean = side_of_zero(claims->deviation.difference);
     const struct signed_rank_test *test = &claims->deviation_test;
     const int ranks = test->p < SIGNIFICANCE_LEVEL ? test->direction : 0;
-    claims->verdicts[CLAIM_LOWER_DEVIATION] = verdict(mean < 0 && ranks<0, mean> 0 && ranks > 0);
+    claims->verdicts[CLAIM_LOWER_DEVIATION] = verdict(mean < 0 && ranks < 0, 0 < mean && 0 < ranks);
 
     const int instances = side_of_zero(claims->instance_spread.difference);
     const int replications = side_of_zero(claims->replication_spread.difference);
@@ -176,10 +210,8 @@ static void take_measures(struct claims *claims, const struct panel *panel,
 }
 
 struct claims claims_test(const struct runs *runs, const int64_t *fixed_references) {
-    const struct contrast none = {NAN, NAN, NO_ESTIMATE};
+    const struct contrast none = {NAN, NAN, NO_ESTIMATE, 0};
     struct claims claims = {
-        .he_nifs = find_default(runs, "he_nifs", "HE-NIFS"),
-        .ig_ls = find_default(runs, "ig_ls", "IG_LS"),
         .success = none,
         .deviation = none,
         .deviation_test.p = NAN,
@@ -189,7 +221,7 @@ struct claims claims_test(const struct runs *runs, const int64_t *fixed_referenc
         .spread_slope = NO_ESTIMATE,
         .fixed_deviation_slope = NO_ESTIMATE,
     };
-    claims.apply = claims.he_nifs < runs->algorithm_count && claims.ig_ls < runs->algorithm_count;
+    find_sides(&claims, runs);
     if (!claims.apply)
         return claims;
     claims.by_name_alone =

@@ -19,12 +19,15 @@ enum {
 struct contrast {
     double he_nifs, ig_ls;
     struct estimate difference;
+    size_t unmeasured; /* of the claims' instances, those that lack this measure */
 };
 
 /* Every measure is averaged over T, against the better of the two algorithms in each block. */
 struct claims {
     bool apply;         /* the input has both algorithms with their default parameters */
     bool by_name_alone; /* it does not record their parameters */
+    /* If they fail to apply only because it is not what its name suggests: that algorithm. */
+    const char *namesake;
     size_t he_nifs, ig_ls;
     size_t instances; /* those with a complete block at every T */
     size_t budgets;

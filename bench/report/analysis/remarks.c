@@ -17,6 +17,11 @@ static bool plan_has_budget(const struct manifest *plan, double t_factor) {
     return false;
 }
 
+static bool plan_has_protocol(const struct manifest *plan, const struct run *run) {
+    return (!run->clock || strcmp(run->clock, clock_kind_name(plan->clock)) == 0) &&
+           (isnan(run->scale) || run->scale == plan->scale);
+}
+
 static size_t count_planned_runs(const struct runs *runs, const struct manifest *plan) {
     bool *planned = allocate(runs->instance_count, sizeof *planned);
     for (size_t at = 0; at < plan->instance_count; at++) {
@@ -28,7 +33,7 @@ static size_t count_planned_runs(const struct runs *runs, const struct manifest 
     for (const struct run *run = runs->items; run < runs->items + runs->count; run++)
         count += planned[run->instance_index] && plan_has_budget(plan, run->t_factor) &&
                  run->replication >= 1 && run->replication <= plan->replications &&
-                 manifest_competitor(plan, run->algorithm);
+                 plan_has_protocol(plan, run) && manifest_competitor(plan, run->algorithm);
     free(planned);
     return count;
 }
@@ -67,6 +72,11 @@ void remark_on_left_out(struct analysis *analysis) {
     if (runs->repeated > 0)
         words_add(out, "Left out: %zu repeat%s of a run that is counted already.", runs->repeated,
                   plural(runs->repeated));
+    if (analysis->claims.namesake)
+        words_add(out,
+                  "Left out: the paper's claims, as the method or the parameters recorded for %s "
+                  "are not the default ones of that name.",
+                  analysis->claims.namesake);
     for (size_t at = 0; at < runs->damaged.count; at++)
         words_add(out, "Skipped a damaged record, %s.", runs->damaged.items[at]);
 }
@@ -144,8 +154,7 @@ static void doubt_impossible(struct analysis *analysis, struct taillard_set *tai
 }
 
 void remark_on_doubts(struct analysis *analysis, struct taillard_set *taillard) {
-    const char *clock = analysis->runs->clock;
-    if (clock && strcmp(clock, clock_kind_name(CLOCK_KIND_WORK)) != 0)
+    if (runs_are_timed(analysis->runs))
         doubt_timing(analysis);
     doubt_protocol(analysis);
     doubt_impossible(analysis, taillard);

@@ -13,7 +13,7 @@ static double mean_of(const double *values, size_t count) {
     double sum = 0;
     for (size_t at = 0; at < count; at++)
         sum += values[at];
-    return sum / (double)count;
+    return count > 0 ? sum / (double)count : NAN;
 }
 
 static double sum_of_squares(const double *values, size_t count) {

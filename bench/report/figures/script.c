@@ -81,8 +81,7 @@ void wrap_text(struct words *lines, const char *text, double width) {
 
 void script_begin(FILE *stream, const char *description) {
     fprintf(stream,
-            "# %s\n"
-            "# Written by nifs. It holds its own data: edit it freely, and run gnuplot on it.\n"
+            "# %s\n" SCRIPT_MARK " It holds its own data: edit it freely, and run gnuplot on it.\n"
             "set encoding utf8\n"
             "set minussign\n"
             "unset key\n"

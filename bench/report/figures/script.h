@@ -6,6 +6,9 @@
 
 #include <stdbool.h>
 
+/* Every script has this in its second line. */
+#define SCRIPT_MARK "# Written by nifs."
+
 enum { COLUMN_WIDTH = 246, TYPE_SIZE = 8, LINE_HEIGHT = 11 };
 
 /* The plot's place on the page. */

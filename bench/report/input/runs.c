@@ -54,6 +54,10 @@ struct run run_unknown(void) {
     };
 }
 
+bool runs_are_timed(const struct runs *runs) {
+    return runs->clock && strcmp(runs->clock, clock_kind_name(CLOCK_KIND_WORK)) != 0;
+}
+
 size_t runs_find_algorithm(const struct runs *runs, const char *name) {
     size_t at = 0;
     while (at < runs->algorithm_count && strcmp(runs->algorithms[at].name, name) != 0)

@@ -90,6 +90,9 @@ void runs_mention_algorithm(struct runs *runs, const char *name);
 void runs_select(struct runs *runs, const char *clock, double scale, const char *const *algorithms,
                  size_t algorithm_count);
 
+/* Whether merged runs name a clock on which a budget is time. */
+bool runs_are_timed(const struct runs *runs);
+
 /* The index of an algorithm, or algorithm_count. */
 size_t runs_find_algorithm(const struct runs *runs, const char *name);
 

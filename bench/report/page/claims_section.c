@@ -4,7 +4,6 @@
 #include "report/page/markdown.h"
 #include "support/memory.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -53,6 +52,19 @@ static void write_rule(FILE *stream, enum claim claim) {
                "if either has one below 0.");
 }
 
+static void write_replication_spread(FILE *stream, const struct claims *claims) {
+    const size_t unmeasured = claims->replication_spread.unmeasured;
+    if (claims->instances - unmeasured < 2) {
+        bullet(stream, "The spread over replications needs two at each T, so it is not tested: "
+                       "this verdict rests on the spread over instances alone.");
+        return;
+    }
+    write_contrast(stream, "Over replications", &claims->replication_spread);
+    if (unmeasured > 0)
+        bullet(stream, "That leaves out %zu instance%s with a single replication at some T.",
+               unmeasured, plural(unmeasured));
+}
+
 static void write_numbers(FILE *stream, const struct claims *claims, enum claim claim) {
     if (claim == CLAIM_SAME_SUCCESS) {
         write_contrast(stream, "Success", &claims->success);
@@ -66,10 +78,7 @@ static void write_numbers(FILE *stream, const struct claims *claims, enum claim 
                                : "neither");
     } else if (claim == CLAIM_VARIES_LESS) {
         write_contrast(stream, "Standard deviation over instances", &claims->instance_spread);
-        if (isnan(claims->replication_spread.he_nifs))
-            bullet(stream, "That over replications needs two of each instance and T.");
-        else
-            write_contrast(stream, "Over replications", &claims->replication_spread);
+        write_replication_spread(stream, claims);
     } else if (claims->budgets < 2) {
         bullet(stream, "It takes two values of T to test this.");
     } else {

@@ -56,8 +56,11 @@ static void write_answer(FILE *stream, const struct analysis *analysis) {
     char *cpu = cpu_sentence(analysis);
     if (cpu)
         paragraph_of(stream, cpu);
+    if (runs_are_timed(analysis->runs))
+        paragraph(stream, "On this clock a budget is time, so the results also reflect how fast "
+                          "each algorithm's code is, and on which processor it ran.");
     if (analysis->left_out.count > 0)
-        fputs("Some runs are missing or were [left out](#left-out).\n\n", stream);
+        fputs("Something is missing or was [left out](#left-out).\n\n", stream);
     write_callout(stream, "Warnings", &analysis->warnings);
     write_callout(stream, "Records", &analysis->records);
     if (analysis->records.count > 0)
@@ -89,12 +92,29 @@ static void write_figure_block(FILE *stream, const struct analysis *analysis, co
     fputs("\n\n", stream);
 }
 
+/* As with one T and one replication: the fixed view would repeat the chosen one. */
+static bool references_coincide(const struct analysis *analysis) {
+    const struct scores *scores = &analysis->chosen.scores;
+    for (size_t at = 0; at < scores->blocks; at++) {
+        const struct run *const *block = scores->block_runs + at * scores->algorithm_count;
+        if (best_in_block(block, scores->algorithm_count) !=
+            analysis->fixed_references[block[0]->instance_index])
+            return false;
+    }
+    return true;
+}
+
 static void write_figures(FILE *stream, const struct analysis *analysis, const char *plots) {
     fputs("## Figures\n\n", stream);
     write_figure_block(stream, analysis, plots, FIGURE_SUCCESS,
                        "Figure 4. How often each algorithm reached the reference; a tie counts for "
                        "each. Whiskers here and below are 95% intervals over the instances.");
-    if (figure_applies(FIGURE_FIXED_DEVIATION, analysis)) {
+    if (references_coincide(analysis)) {
+        write_figure_block(stream, analysis, plots, FIGURE_DEVIATION,
+                           "Figure 5. Mean relative deviation. Every block holds its instance's "
+                           "best makespan, so the paper's per-block reference and the fixed one "
+                           "are the same.");
+    } else if (figure_applies(FIGURE_FIXED_DEVIATION, analysis)) {
         fputs("| From the best of the block | From the best of all runs |\n| --- | --- |\n| ",
               stream);
         write_image(stream, plots, FIGURE_DEVIATION);
@@ -149,7 +169,7 @@ static void write_tables(FILE *stream, const struct analysis *analysis) {
         fputs("### All algorithms together\n\n", stream);
         table_block(stream, friedman_table(analysis));
     }
-    if (analysis->chosen.reference == REFERENCE_BLOCK) {
+    if (analysis->chosen.reference == REFERENCE_BLOCK && !references_coincide(analysis)) {
         fputs("### With a fixed reference\n\n", stream);
         table_block(stream, summary_table(analysis, &analysis->fixed));
     }

@@ -7,12 +7,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define SUMMARY_HEADER                                                                             \
-    "algorithm,T,instances,runs,success_pct,rd_mean,rd_ci_low,rd_ci_high,success_ci_low,"          \
-    "success_ci_high,mean_rank,cpu_seconds"
-#define PAIRS_HEADER                                                                               \
-    "algorithm,baseline,T,rd_diff,ci_low,ci_high,wins,ties,losses,wilcoxon_p,holm_p"
-
 /* A comma and the number, or an empty cell. */
 static void write_number(FILE *stream, double value) {
     if (isnan(value))
@@ -108,7 +102,7 @@ void write_size_pairs_csv(FILE *stream, const struct analysis *analysis) {
 }
 
 void write_friedman_csv(FILE *stream, const struct analysis *analysis) {
-    fputs("T,instances,chi_squared,df,p\n", stream);
+    fputs(FRIEDMAN_HEADER "\n", stream);
     for (size_t budget = 0; budget < analysis->budget_count; budget++) {
         const struct group *group = &analysis->chosen.groups[budget];
         fprintf(stream, "%s,%zu", number_text(group->t_factor).text, group->instances);
@@ -148,15 +142,14 @@ void write_claims_csv(FILE *stream, const struct analysis *analysis) {
         {CLAIM_LOWER_DEVIATION, "rd_mean", claims->deviation},
         {CLAIM_VARIES_LESS, "rd_sd_instances", claims->instance_spread},
         {CLAIM_VARIES_LESS, "rd_sd_replications", claims->replication_spread},
-        {CLAIM_GROWS_WITH_T, "rd_mean_slope", {NAN, NAN, claims->deviation_slope}},
-        {CLAIM_GROWS_WITH_T, "rd_sd_slope", {NAN, NAN, claims->spread_slope}},
+        {CLAIM_GROWS_WITH_T, "rd_mean_slope", {NAN, NAN, claims->deviation_slope, 0}},
+        {CLAIM_GROWS_WITH_T, "rd_sd_slope", {NAN, NAN, claims->spread_slope, 0}},
     };
-    fputs("claim,verdict,measure,instances,he_nifs,ig_ls,estimate,ci_low,ci_high,wilcoxon_p\n",
-          stream);
+    fputs(CLAIMS_HEADER "\n", stream);
     for (size_t at = 0; at < COUNT_OF(rows); at++) {
         const enum claim claim = rows[at].claim;
         fprintf(stream, "%d,%s,%s,%zu", (int)claim + 1, verdict_name(claims->verdicts[claim]),
-                rows[at].measure, claims->instances);
+                rows[at].measure, claims->instances - rows[at].contrast.unmeasured);
         write_number(stream, rows[at].contrast.he_nifs);
         write_number(stream, rows[at].contrast.ig_ls);
         write_estimate(stream, rows[at].contrast.difference);
@@ -201,7 +194,7 @@ static void write_replications(FILE *stream, const struct run *first, const stru
 }
 
 void write_traces_csv(FILE *stream, const struct analysis *analysis) {
-    fputs("evaluations,value,function,algorithm,dimension,run\n", stream);
+    fputs(TRACES_HEADER "\n", stream);
     const struct run *const last = analysis->runs->items + analysis->runs->count;
     for (const struct run *first = analysis->runs->items, *end = first; first < last; first = end) {
         while (end < last && end->instance == first->instance && end->t_factor == first->t_factor)

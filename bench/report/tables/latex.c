@@ -16,7 +16,7 @@ static void put(FILE *stream, struct table table, const char *name, size_t part,
 }
 
 void write_summary_tex(FILE *stream, const struct analysis *analysis) {
-    fputs("% Needs " PACKAGES, stream);
+    fputs(TEX_TABLE_MARK PACKAGES, stream);
     put(stream, summary_table(analysis, &analysis->chosen), "summary", 0, false);
     if (analysis->algorithm_count >= 2)
         put(stream, pairs_table(analysis), "pairs", 0, false);
@@ -27,7 +27,7 @@ void write_summary_tex(FILE *stream, const struct analysis *analysis) {
 void write_sizes_tex(FILE *stream, const struct analysis *analysis) {
     enum { ROWS_ON_A_PAGE = 40 };
     const bool is_long = analysis->class_count > ROWS_ON_A_PAGE;
-    fputs("% Needs " PACKAGES, stream);
+    fputs(TEX_TABLE_MARK PACKAGES, stream);
     for (size_t part = 0; part < class_table_count(analysis); part++)
         put(stream, class_table(analysis, CLASS_DEVIATION, part), "deviation", part + 1, is_long);
     for (size_t part = 0; part < class_table_count(analysis); part++)
@@ -35,7 +35,7 @@ void write_sizes_tex(FILE *stream, const struct analysis *analysis) {
 }
 
 void write_instances_tex(FILE *stream, const struct analysis *analysis) {
-    fputs("% Needs " PACKAGES, stream);
+    fputs(TEX_TABLE_MARK PACKAGES, stream);
     for (size_t budget = 0; budget < analysis->budget_count; budget++)
         put(stream, instance_table(analysis, budget), "instances", budget + 1, true);
 }

@@ -4,6 +4,9 @@
 
 #include "report/analysis/analysis.h"
 
+/* Every fragment starts with this. */
+#define TEX_TABLE_MARK "% Needs "
+
 void write_summary_tex(FILE *stream, const struct analysis *analysis);
 void write_sizes_tex(FILE *stream, const struct analysis *analysis);
 void write_instances_tex(FILE *stream, const struct analysis *analysis);
