@@ -57,7 +57,7 @@ install_subdir(
   'scripts',
   install_dir: get_option('datadir') / 'nifs',
   exclude_directories: 'build',
-  exclude_files: ['bench.sh', 'test.sh'],
+  exclude_files: ['bench.sh', 'fuzz.sh', 'test.sh'],
 )
 
 bench_options = {

@@ -30,7 +30,10 @@ expect_working_installation() {
     expect_contains out "nifs solve INSTANCE"
     expect_lacks err warning
 
-    "../my prefix/share/nifs/scripts/slurm.sh" --help | grep -q '^Usage'
+    [ -x "../my prefix/share/nifs/scripts/slurm.sh" ]
+    for name in "../my prefix/share/nifs/scripts"/*.sh; do
+        [ "${name##*/}" = common.sh ] || "$name" --help | grep -q '^Usage'
+    done
     [ -s "../my prefix/share/doc/nifs/clusters.md" ]
 }
 
