@@ -18,16 +18,18 @@ test_cheap_runs_come_out_the_same_again() {
 }
 
 test_the_tables_follow_from_the_runs() {
-    local table
-    expect_status 0 nifs report "$REFERENCE/runs.csv" --out report --no-render
-    for table in summary pairs claims; do
-        expect_same_files <(cut -d , -f 1-11 "report/$table.csv") <(cut -d , -f 1-11 "$REFERENCE/$table.csv")
+    local folder table
+    for folder in "$REFERENCE" "$REFERENCE/timed-t50"; do
+        expect_status 0 nifs report "$folder/runs.csv" --out report --no-render
+        for table in summary pairs claims; do
+            expect_same_files <(cut -d , -f 1-11 "report/$table.csv") <(cut -d , -f 1-11 "$folder/$table.csv")
+        done
     done
 }
 
 test_no_run_beats_the_best_known_table() {
     awk -F , 'NR == FNR { best[$1] = $2; next } FNR > 1 && !($8 >= best[$2])' \
-        "$NIFS_SOURCE/results/best_known.csv" "$REFERENCE/runs.csv" >better
+        "$NIFS_SOURCE/results/best_known.csv" "$REFERENCE/runs.csv" "$REFERENCE"/*/runs.csv >better
     expect_equal "$(cat better)" ''
 }
 
