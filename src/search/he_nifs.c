@@ -22,6 +22,7 @@ enum {
     LS2,
     LS_PERCENT,
     HALFTIME_PERCENT,
+    ADMISSION,
     PARAMETER_COUNT
 };
 
@@ -90,6 +91,13 @@ static const struct parameter PARAMETERS[PARAMETER_COUNT] = {
                           {0, 100},
                           {10, 90},
                           "Percent of the budget after which the best centres get LS2, once"},
+    [ADMISSION] =
+        {"admission",
+         PARAMETER_INTEGER,
+         ADMIT_BETTER,
+         {ADMIT_BETTER, ADMIT_AHEAD_OF_EQUALS},
+         {ADMIT_BETTER, ADMIT_BETTER},
+         "A new child enters: 0 if it beats the worst, 1 always, 2 always and ahead of its equals"},
 };
 
 enum {
@@ -182,7 +190,8 @@ static void breed(struct he_nifs *he) {
         book_work(he, WORK_LS2);
     }
 
-    if (population_replace_worst(&he->population, &he->child)) {
+    if (population_replace_worst(&he->population, &he->child,
+                                 (enum admission)parameters[ADMISSION])) {
         search->counters[COUNT_CHILDREN_KEPT]++;
         clusters_receive(&he->clusters, search, &he->child);
         book_work(he, WORK_CLUSTERS);

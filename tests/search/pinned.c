@@ -8,9 +8,11 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 struct pin {
-    const char *algorithm;
+    const char *algorithm; /* NAME or NAME:PARAMETER=VALUE */
     int taillard;
     int32_t factor; /* multiplies the times, to reach the wider lanes */
     double t_factor;
@@ -32,10 +34,20 @@ static uint32_t digest_of(const struct solve_result *result, int jobs) {
     return (uint32_t)digest;
 }
 
+static bool read_settings(const char *algorithm, struct settings *settings) {
+    char *name = string_copy(algorithm), *colon = strchr(name, ':');
+    if (colon)
+        *colon = '\0';
+    struct error error;
+    const bool ok = settings_init(settings, name, &error) &&
+                    (!colon || settings_assign(settings, colon + 1, &error));
+    free(name);
+    return ok;
+}
+
 static bool holds(const struct pin *pin, enum kernel_kind kernel) {
     struct solve_request request = {.seed = (uint32_t)pin->taillard, .kernel = kernel};
-    struct error error;
-    if (!settings_init(&request.settings, pin->algorithm, &error))
+    if (!read_settings(pin->algorithm, &request.settings))
         return false;
     struct instance instance = taillard_instance(pin->taillard);
     for (int cell = 0; cell < instance.jobs * instance.machines; cell++)

@@ -161,7 +161,9 @@ static void parameter_tables_are_sound(void **state) {
             struct settings settings;
             struct error error;
             assert_true(settings_init(&settings, algorithm_at(k)->name, &error));
-            assert_true(row->help && row->tuned.low < row->tuned.high);
+            const bool untuned =
+                row->tuned.low == row->default_value && row->tuned.high == row->default_value;
+            assert_true(row->help && (untuned || row->tuned.low < row->tuned.high));
             assert_true(settings_set(&settings, row->name, row->default_value, &error));
             assert_true(settings_set(&settings, row->name, row->tuned.low, &error));
             assert_true(settings_set(&settings, row->name, row->tuned.high, &error));

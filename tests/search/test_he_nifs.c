@@ -39,15 +39,36 @@ static void the_population_is_sorted_and_has_no_duplicates(void **state) {
     assert_true(population_add(&population, SEQUENCE(30, 0, 2, 1)));
     assert_true(population_add(&population, SEQUENCE(20, 1, 0, 2)));
     assert_false(population_add(&population, SEQUENCE(20, 0, 1, 2)));
-    assert_false(population_replace_worst(&population, SEQUENCE(30, 2, 1, 0)));
-    assert_false(population_replace_worst(&population, SEQUENCE(20, 0, 1, 2)));
-    assert_true(population_replace_worst(&population, SEQUENCE(10, 2, 0, 1)));
+    assert_false(population_replace_worst(&population, SEQUENCE(30, 2, 1, 0), ADMIT_BETTER));
+    assert_false(population_replace_worst(&population, SEQUENCE(20, 0, 1, 2), ADMIT_BETTER));
+    assert_true(population_replace_worst(&population, SEQUENCE(10, 2, 0, 1), ADMIT_BETTER));
     assert_int_equal(population.size, 3);
     assert_true(sequence_equal(population_at(&population, 0), SEQUENCE(10, 2, 0, 1)));
     assert_true(sequence_equal(population_at(&population, 1), SEQUENCE(20, 0, 1, 2)));
     assert_true(sequence_equal(population_at(&population, 2), SEQUENCE(20, 1, 0, 2)));
     assert_int_equal(population_at(&population, 0)->makespan, 10);
     population_free(&population);
+}
+
+static void other_admissions_take_every_new_child(void **state) {
+    (void)state;
+    const enum admission admissions[] = {ADMIT_BEHIND_EQUALS, ADMIT_AHEAD_OF_EQUALS};
+    for (int ahead = 0; ahead < 2; ahead++) {
+        const enum admission admission = admissions[ahead];
+        struct population population = population_create(3, 3);
+        assert_true(population_add(&population, SEQUENCE(10, 0, 1, 2)));
+        assert_true(population_add(&population, SEQUENCE(20, 0, 2, 1)));
+        assert_true(population_add(&population, SEQUENCE(30, 1, 0, 2)));
+        assert_false(population_replace_worst(&population, SEQUENCE(30, 1, 0, 2), admission));
+        assert_true(population_replace_worst(&population, SEQUENCE(40, 1, 2, 0), admission));
+        assert_true(sequence_equal(population_at(&population, 2), SEQUENCE(40, 1, 2, 0)));
+        assert_true(population_replace_worst(&population, SEQUENCE(20, 2, 0, 1), admission));
+        assert_int_equal(population.size, 3);
+        assert_true(sequence_equal(population_at(&population, 0), SEQUENCE(10, 0, 1, 2)));
+        assert_true(sequence_equal(population_at(&population, 1 + ahead), SEQUENCE(20, 0, 2, 1)));
+        assert_true(sequence_equal(population_at(&population, 2 - ahead), SEQUENCE(20, 2, 0, 1)));
+        population_free(&population);
+    }
 }
 
 /* BOX a position at a time, from the same random numbers. */
@@ -330,6 +351,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(shares_round_as_written_in_decimal),
         cmocka_unit_test(the_population_is_sorted_and_has_no_duplicates),
+        cmocka_unit_test(other_admissions_take_every_new_child),
         cmocka_unit_test(box_keeps_blocks_of_the_base_and_the_order_of_the_guide),
         cmocka_unit_test(the_nearest_sequence_is_fewest_swaps_away),
         cmocka_unit_test(relinking_takes_the_best_swap_toward_the_target),

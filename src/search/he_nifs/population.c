@@ -63,13 +63,19 @@ bool population_add(struct population *population, const struct sequence *sequen
     return true;
 }
 
-bool population_replace_worst(struct population *population, const struct sequence *sequence) {
-    if (sequence->makespan >= population_at(population, population->size - 1)->makespan)
+bool population_replace_worst(struct population *population, const struct sequence *sequence,
+                              enum admission admission) {
+    const int last = population->size - 1;
+    if (admission == ADMIT_BETTER &&
+        sequence->makespan >= population_at(population, last)->makespan)
         return false;
     const uint64_t fingerprint = fingerprint_of(sequence);
-    const int rank = rank_for(population, sequence, fingerprint);
+    int rank = rank_for(population, sequence, fingerprint);
     if (rank < 0)
         return false;
-    place(population, rank, sequence, fingerprint);
+    while (admission == ADMIT_AHEAD_OF_EQUALS && rank > 0 &&
+           population_at(population, rank - 1)->makespan == sequence->makespan)
+        rank--;
+    place(population, rank < last ? rank : last, sequence, fingerprint);
     return true;
 }
