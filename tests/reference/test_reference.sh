@@ -17,6 +17,14 @@ test_cheap_runs_come_out_the_same_again() {
     expect_equal "$(cut -d , -f 1-8,13,14 "$REFERENCE/runs.csv" | grep -cxFf ours)" 5
 }
 
+test_the_other_readings_come_out_the_same_again() {
+    jq '.instances = ["ta010"] | .T = [50]' "$NIFS_SOURCE/examples/admission.json" >cheap.json
+    expect_status 0 nifs run cheap.json --out runs
+    expect_status 0 nifs report runs --out report --no-render
+    cut -d , -f 1-8,13,14 report/runs.csv >ours
+    expect_equal "$(cut -d , -f 1-8,13,14 "$REFERENCE/admission/runs.csv" | grep -cxFf ours)" 3
+}
+
 test_the_tables_follow_from_the_runs() {
     local folder table
     for folder in "$REFERENCE" "$REFERENCE/timed-t50"; do
