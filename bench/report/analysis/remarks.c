@@ -17,11 +17,6 @@ static bool plan_has_budget(const struct manifest *plan, double t_factor) {
     return false;
 }
 
-static bool plan_has_protocol(const struct manifest *plan, const struct run *run) {
-    return (!run->clock || strcmp(run->clock, clock_kind_name(plan->clock)) == 0) &&
-           (isnan(run->scale) || run->scale == plan->scale);
-}
-
 static size_t count_planned_runs(const struct runs *runs, const struct manifest *plan) {
     bool *planned = allocate(runs->instance_count, sizeof *planned);
     for (size_t at = 0; at < plan->instance_count; at++) {
@@ -33,7 +28,8 @@ static size_t count_planned_runs(const struct runs *runs, const struct manifest 
     for (const struct run *run = runs->items; run < runs->items + runs->count; run++)
         count += planned[run->instance_index] && plan_has_budget(plan, run->t_factor) &&
                  run->replication >= 1 && run->replication <= plan->replications &&
-                 plan_has_protocol(plan, run) && manifest_competitor(plan, run->algorithm);
+                 run_fits_protocol(run, clock_kind_name(plan->clock), plan->scale) &&
+                 manifest_competitor(plan, run->algorithm);
     free(planned);
     return count;
 }

@@ -82,17 +82,21 @@ void runs_add(struct runs *runs, const struct run *run) {
     runs->items[runs->count++] = *run;
 }
 
+bool run_fits_protocol(const struct run *run, const char *clock, double scale) {
+    const bool other_clock = clock && run->clock && strcmp(clock, run->clock) != 0;
+    const bool other_scale = scale > 0 && !isnan(run->scale) && scale != run->scale;
+    return !other_clock && !other_scale;
+}
+
 void runs_select(struct runs *runs, const char *clock, double scale, const char *const *algorithms,
                  size_t algorithm_count) {
     size_t kept = 0;
     for (size_t at = 0; at < runs->count; at++) {
         const struct run *run = &runs->items[at];
-        const bool other_clock = clock && run->clock && strcmp(clock, run->clock) != 0;
-        const bool other_scale = scale > 0 && !isnan(run->scale) && scale != run->scale;
         bool listed = algorithm_count == 0;
         for (size_t name = 0; name < algorithm_count; name++)
             listed |= strcmp(algorithms[name], run->algorithm) == 0;
-        if (listed && !other_clock && !other_scale)
+        if (listed && run_fits_protocol(run, clock, scale))
             runs->items[kept++] = *run;
     }
     runs->unselected += runs->count - kept;

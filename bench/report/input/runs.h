@@ -85,6 +85,9 @@ void runs_add(struct runs *runs, const struct run *run);
 /* Gives an algorithm its place in the order before any of its runs is seen. */
 void runs_mention_algorithm(struct runs *runs, const char *name);
 
+/* Whether the run names no other clock or scale than these. NULL and 0 fit every run. */
+bool run_fits_protocol(const struct run *run, const char *clock, double scale);
+
 /* Drops the runs that name another clock or scale, and those of algorithms that are not listed.
  * NULL and 0 keep all. */
 void runs_select(struct runs *runs, const char *clock, double scale, const char *const *algorithms,
