@@ -16,7 +16,9 @@ const char PROGRAM_DESCRIPTION[] =
     "statistics, tables and figures.\n"
     "An INSTANCE is built in (" BUILTIN_NAMES "), a path, or PATH#WHICH for a file of "
     "several. Jobs are numbered from 1. Results go to standard output, progress and errors to "
-    "standard error.";
+    "standard error.\n"
+    "Options and operands may come in any order, and -- ends the options. Write a value as "
+    "--seed 7 or --seed=7. -h is short for --help.";
 
 const char EXIT_STATUS_HELP[] = "0 on success; 1 if a run failed, a check found a fault or output "
                                 "could not be written; 2 for bad usage or input.";
@@ -104,8 +106,10 @@ static void print_options(FILE *stream, const struct command_option *options) {
 
 void help_program(FILE *stream) {
     (void)fprintf(stream, "nifs: %s\n\nUsage: nifs COMMAND [ARGUMENT]...\n", PROGRAM_SUMMARY);
-    (void)fputs("       nifs COMMAND --help\n       nifs --version\n       nifs --man    (the "
-                "source of the man page)\n\n",
+    (void)fputs("       nifs [COMMAND] --help\n"
+                "       nifs help [COMMAND]\n"
+                "       nifs --version\n"
+                "       nifs --man    (the source of the man page)\n\n",
                 stream);
     help_wrap(stream, 0, PROGRAM_DESCRIPTION);
     (void)fputs("\nCommands:\n", stream);

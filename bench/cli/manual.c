@@ -67,7 +67,7 @@ void manual_write(FILE *stream, const char *version) {
     (void)fprintf(stream, ".SH NAME\nnifs \\- %s\n", PROGRAM_SUMMARY);
     write_section(stream, "SYNOPSIS",
                   "nifs COMMAND [ARGUMENT]...\nnifs [COMMAND] --help\n"
-                  "nifs --version");
+                  "nifs help [COMMAND]\nnifs --version");
     write_section(stream, "DESCRIPTION", PROGRAM_DESCRIPTION);
     (void)fputs(".SH COMMANDS\n", stream);
     for (const struct command *const *command = COMMANDS; *command; command++)

@@ -57,7 +57,7 @@ static const struct example EXAMPLES[] = {
 
 const struct command VERIFY_COMMAND = {
     .name = "verify",
-    .summary = "Prove the records of a run folder",
+    .summary = "Check the records of a run folder",
     .operands = "DIR",
     .min_operands = 1,
     .max_operands = 1,
