@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Usage: manual.sh SOURCE FOLDER DEPFILE
-# Makes the manual as it is installed: the README and the pages of docs/ side by side, and under
-# its own path whatever else they link to, so that no link needs the source tree. DEPFILE tells
-# Ninja what it was made from.
+# Makes the manual as it is installed: the README, CITATION.cff and the pages of docs/ side by side,
+# and under its own path whatever else they link to, so that no link needs the source tree. DEPFILE
+# tells Ninja what it was made from.
 
 set -eo pipefail
 manual=$(cd "$(dirname "$2")" && pwd)/$(basename "$2")
@@ -57,5 +57,6 @@ add() {
 
 rm -rf "$manual"
 add README.md
+add CITATION.cff
 add docs
 echo >&3

@@ -10,6 +10,11 @@ test_version() {
     grep -Eq '^nifs [0-9]+\.[0-9]+\.[0-9]+$' out
 }
 
+test_the_citation_names_this_version() {
+    expect_status 0 nifs --version
+    expect_equal "nifs $(sed -n 's/^version: //p' "$NIFS_SOURCE/CITATION.cff")" "$(head -n 1 out)"
+}
+
 # Scripts rely on these, so lines may be added here but never changed.
 test_released_commands_and_options_remain() {
     local command options option
@@ -37,6 +42,7 @@ test_every_command_has_help_with_examples() {
         sed -n '/^Examples:/,$p' out >examples
         expect_contains examples "nifs $command"
         expect_equal "$(nifs help "$command")" "$(cat out)"
+        expect_equal "$(nifs "$command" -h)" "$(cat out)"
     done
 }
 

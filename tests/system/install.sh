@@ -65,6 +65,7 @@ expect_working_installation() {
     done
     [ -s "../my prefix/share/doc/nifs/clusters.md" ]
     [ -s "../my prefix/share/doc/nifs/README.md" ]
+    [ -s "../my prefix/share/doc/nifs/CITATION.cff" ]
     expect_no_dead_link "../my prefix"
     expect_plugins_to_build "${program%/bin/nifs}"
 }
