@@ -12,11 +12,18 @@ clone() {
     meson setup checkout/build checkout --prefix "$PWD/my prefix" -Dtests=disabled -Dbuildtype=plain
 }
 
+# anchors_of PAGE: its headings, as a browser names them.
+anchors_of() { sed -n 's/^#\{1,6\} //p' "$1" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-'; }
+
 expect_no_dead_link() {
-    local page link count=0
+    local page link target count=0
     while IFS= read -r page; do
         while IFS= read -r link; do
-            [[ $link == *://* || -e ${page%/*}/${link%%#*} ]] || fail "$page: $link is dead"
+            [[ $link != *://* ]] || continue
+            if [[ $link == '#'* ]]; then target=$page; else target=${page%/*}/${link%%#*}; fi
+            [ -e "$target" ] || fail "$page: $link is dead"
+            [[ $link != *'#'* ]] || grep -qxF -- "${link#*#}" <(anchors_of "$target") ||
+                fail "$page: $link leads to no heading"
             count=$((count + 1))
         done < <(grep -o '\]([^)]*)' "$page" | sed 's/^..//; s/.$//')
     done < <(find "$1" -name '*.md')
