@@ -50,8 +50,7 @@ static bool add_instance(struct recipe recipe, const char *baseline, struct row 
         row->brief_hybrid += makespan_of(&instance, "hybrid", SECONDS / 100, NULL);
     }
     struct exact_answer answer = {0};
-    const bool ran =
-        !baseline || exact_baseline_run(baseline, "beam", &instance, SECONDS, &answer, error);
+    const bool ran = exact_baseline_run(baseline, "beam", &instance, SECONDS, &answer, error);
     row->beam += (double)answer.makespan;
     instance_free(&instance);
     return ran;

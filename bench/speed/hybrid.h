@@ -5,7 +5,7 @@
 
 #include "support/error.h"
 
-/* Prints a Markdown table, from so many instances of each size. The baseline may be NULL. */
+/* Prints a Markdown table, from so many instances of each size. The baseline is a program. */
 bool measure_hybrid(int instances, const char *baseline, struct error *error);
 
 #endif

@@ -28,8 +28,8 @@ static bool prove_with(const struct instance *instance, enum kernel_kind kernel,
     return true;
 }
 
-static bool takes_part(int solver, const char *baseline) {
-    return solver == BASELINE ? baseline != NULL : kernel_available((enum kernel_kind)solver);
+static bool takes_part(int solver) {
+    return solver == BASELINE || kernel_available((enum kernel_kind)solver);
 }
 
 static bool take_turns(int number, const char *baseline, struct exact_answer *sums,
@@ -39,7 +39,7 @@ static bool take_turns(int number, const char *baseline, struct exact_answer *su
     bool fine = true;
     for (int solver = 0; fine && solver < KERNEL_KINDS; solver++) {
         struct exact_answer answer = {0};
-        if (!takes_part(solver, baseline))
+        if (!takes_part(solver))
             continue;
         fine = solver == BASELINE
                    ? exact_baseline_run(baseline, "bb", &instance, TIME_LIMIT, &answer, error)
@@ -61,17 +61,14 @@ bool measure_proofs(const char *baseline, struct error *error) {
         if (!take_turns(number, baseline, sums, error))
             return false;
     printf("\nProofs of Taillard's 120 optima, from nothing, on one core.\n\n"
-           "| Solver | CPU seconds | Nodes |%s\n| --- | ---: | ---: |%s\n",
-           baseline ? " × baseline |" : "", baseline ? " ---: |" : "");
+           "| Solver | CPU seconds | Nodes | × baseline |\n| --- | ---: | ---: | ---: |\n");
     for (int solver = 0; solver < KERNEL_KINDS; solver++) {
-        if (!takes_part(solver, baseline))
+        if (!takes_part(solver))
             continue;
-        printf("| %s | %.2f | %" PRId64 " |",
+        printf("| %s | %.2f | %" PRId64 " | %.1f |\n",
                solver == BASELINE ? "baseline" : kernel_name((enum kernel_kind)solver),
-               sums[solver].seconds, sums[solver].nodes);
-        if (baseline)
-            printf(" %.1f |", sums[BASELINE].seconds / sums[solver].seconds);
-        (void)putchar('\n');
+               sums[solver].seconds, sums[solver].nodes,
+               sums[BASELINE].seconds / sums[solver].seconds);
     }
     return true;
 }

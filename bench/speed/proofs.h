@@ -4,7 +4,7 @@
 
 #include "support/error.h"
 
-/* Prints a Markdown table. The baseline is a program, or NULL. Fails if two optima differ. */
+/* Prints a Markdown table. The baseline is a program. Fails if two optima differ. */
 bool measure_proofs(const char *baseline, struct error *error);
 
 #endif

@@ -67,8 +67,7 @@ static bool measure_size(const struct speed_plan *plan, int size, struct row *ro
     struct effort efforts[KERNEL_KINDS][ALGORITHMS] = {0}, baseline = {0};
     for (int number = size * PER_SIZE + 1; number <= size * PER_SIZE + plan->instances; number++)
         if (!take_turns(plan, number, IG_LS, efforts, error) ||
-            (plan->baseline &&
-             !baseline_run(plan->baseline, number, BASELINE_SECONDS, &baseline, error)) ||
+            !baseline_run(plan->baseline, number, BASELINE_SECONDS, &baseline, error) ||
             !take_turns(plan, number, HE_NIFS, efforts, error))
             return false;
     for (int kind = 0; kind < KERNEL_KINDS; kind++)
@@ -78,22 +77,19 @@ static bool measure_size(const struct speed_plan *plan, int size, struct row *ro
     return true;
 }
 
-static void print_heading(bool baseline) {
+static void print_heading(void) {
     printf("\nPer CPU second. G cells are 10^9 cells.\n\n"
            "| Size   | Kernel   | IG_LS iterations | G cells | x scalar | HE-NIFS children | G "
-           "cells | x scalar |%s\n"
+           "cells | x scalar | IG_LS x baseline | HE-NIFS x baseline |\n"
            "| ------ | -------- | ---------------: | ------: | -------: | ---------------: | "
-           "------: | -------: |%s\n",
-           baseline ? " IG_LS x baseline | HE-NIFS x baseline |" : "",
-           baseline ? " ---------------: | -----------------: |" : "");
+           "------: | -------: | ---------------: | -----------------: |\n");
 }
 
 /* Against the baseline, IG_LS is measured in iterations and HE-NIFS in cells. */
 static void print_row(const char *size, const struct row *row) {
     const struct rate baseline = row->baseline;
-    if (baseline.cells > 0)
-        printf("| %-6s | baseline | %16.0f | %7.2f | %8s | %16s | %7s | %8s | %16s | %18s |\n",
-               size, baseline.iterations, baseline.cells / 1e9, "", "", "", "", "", "");
+    printf("| %-6s | baseline | %16.0f | %7.2f | %8s | %16s | %7s | %8s | %16s | %18s |\n", size,
+           baseline.iterations, baseline.cells / 1e9, "", "", "", "", "", "");
     for (int kind = KERNEL_SCALAR; kind < KERNEL_KINDS; kind++) {
         const struct rate *rates = row->ours[kind];
         if (!kernel_available((enum kernel_kind)kind))
@@ -102,10 +98,8 @@ static void print_row(const char *size, const struct row *row) {
         for (int k = 0; k < ALGORITHMS; k++)
             printf(" %16.0f | %7.2f | %8.1f |", rates[k].iterations, rates[k].cells / 1e9,
                    rates[k].cells / row->ours[KERNEL_SCALAR][k].cells);
-        if (baseline.cells > 0)
-            printf(" %16.1f | %18.1f |", rates[IG_LS].iterations / baseline.iterations,
-                   rates[HE_NIFS].cells / baseline.cells);
-        putchar('\n');
+        printf(" %16.1f | %18.1f |\n", rates[IG_LS].iterations / baseline.iterations,
+               rates[HE_NIFS].cells / baseline.cells);
     }
 }
 
@@ -118,7 +112,7 @@ static void blend(struct rate *mean, struct rate rate, int size) {
 
 bool measure_sizes(const struct speed_plan *plan, struct error *error) {
     struct row mean = {0};
-    print_heading(plan->baseline != NULL);
+    print_heading();
     for (int size = 0; size < SIZES; size++) {
         struct row row;
         if (!measure_size(plan, size, &row, error))

@@ -7,7 +7,7 @@
 struct speed_plan {
     double t_factor;
     int instances;                         /* of each size */
-    const char *baseline, *exact_baseline; /* programs, or NULL */
+    const char *baseline, *exact_baseline; /* programs */
 };
 
 /* Prints a Markdown table. Fails if the baseline does, or if two kernels disagree. */

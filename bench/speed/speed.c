@@ -1,4 +1,5 @@
 /* nifs-speed, the program behind `ninja bench-speed`. docs/performance.md explains its tables. */
+#include "plain_programs.h"
 #include "run/provenance.h"
 #include "speed/hybrid.h"
 #include "speed/large.h"
@@ -21,7 +22,9 @@ static const char USAGE[] =
     "                      another exact solver, run as PROGRAM bb|beam SECONDS < MATRIX; it\n"
     "                      prints a makespan, 1 if that is proved, its nodes and its CPU seconds\n"
     "  --only PART         Taillard's sizes, the larger instances or the proofs alone; or the\n"
-    "                      hybrid against its parts, which runs only if it is named\n";
+    "                      hybrid against its parts, which runs only if it is named\n"
+    "\n"
+    "The default baselines are the two plain programs in bench/speed/plain.\n";
 
 static bool read_option(const char *name, const char *value, struct speed_plan *plan,
                         const char **only) {
@@ -53,7 +56,8 @@ static bool is_wanted(const char *only, const char *part) {
 }
 
 int main(int count, char **words) {
-    struct speed_plan plan = {.t_factor = 50, .instances = 5};
+    struct speed_plan plan = {
+        .t_factor = 50, .instances = 5, .baseline = PLAIN_IG_LS, .exact_baseline = PLAIN_EXACT};
     const char *only = "";
     if (count == 2 && strcmp(words[1], "--help") == 0)
         return fputs(USAGE, stdout) < 0;

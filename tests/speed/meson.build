@@ -1,0 +1,6 @@
+test(
+  'speed/plain',
+  bash,
+  args: files('test_plain.sh'),
+  kwargs: test_options + {'depends': [nifs, nifs_speed]},
+)
