@@ -29,6 +29,12 @@ struct entry {
     int job, a, d;
 };
 
+/* For each pair, the same `length` jobs in its Johnson order. The free ones are among them. */
+struct orders {
+    struct entry *entries;
+    int length;
+};
+
 /* A pair's state in a node: the sum of d over the prefix, the sum over all but the suffix, and the
  * highest height of a fixed job. */
 struct pair {
@@ -50,12 +56,12 @@ struct child {
 struct solver {
     struct instance instance;
     int jobs, pairs, last_total;
-    struct entry *johnson; /* for each pair, all jobs in its order */
+    struct orders johnson; /* of all jobs */
 
     /* Of the node that was last expanded. */
     bool *is_free;
     struct entry *free_jobs; /* of one pair, in its order */
-    int *tails;              /* the delay of those from each place on */
+    int *tails;              /* for each of those, the delay of the ones after it */
     int *rests;              /* by pair and job: the delay of the other free jobs */
     int *bounds[ENDS];       /* by job */
 
@@ -123,16 +129,25 @@ static void make_child(struct solver *solver, const struct node *parent, struct 
     }
 }
 
-/* Adds one pair's delay to the bounds of all children, in a pass back and a pass forward. */
-static void bound_pair(struct solver *solver, int pair, struct pair state) {
-    const struct entry *const order = solver->johnson + (ptrdiff_t)pair * solver->jobs;
-    struct entry *const entries = solver->free_jobs;
-    int *const tails = solver->tails, *const rests = solver->rests + (ptrdiff_t)pair * solver->jobs;
+/* Writes one pair's free jobs in its order, and returns their number. There must be room for one
+ * more. */
+static int list_free_jobs(const struct solver *solver, struct orders orders, int pair,
+                          struct entry *entries) {
+    const struct entry *const order = orders.entries + (ptrdiff_t)pair * orders.length;
     int count = 0;
-    for (int at = 0; at < solver->jobs; at++) {
+    for (int at = 0; at < orders.length; at++) {
         entries[count] = order[at];
         count += solver->is_free[order[at].job];
     }
+    return count;
+}
+
+/* Adds one pair's delay to the bounds of all children, in a pass back and a pass forward. */
+static void bound_pair(struct solver *solver, struct orders orders, int pair, struct pair state) {
+    const struct entry *const entries = solver->free_jobs;
+    int *const tails = solver->tails, *const rests = solver->rests + (ptrdiff_t)pair * solver->jobs;
+    int *const fronts = solver->bounds[FRONT], *const backs = solver->bounds[BACK];
+    const int count = list_free_jobs(solver, orders, pair, solver->free_jobs);
     for (int at = count - 1, tail = 0; at >= 0; at--) {
         tails[at] = tail;
         tail = max(entries[at].a, entries[at].d + tail);
@@ -140,9 +155,8 @@ static void bound_pair(struct solver *solver, int pair, struct pair state) {
     for (int at = 0, head = 0, drift = 0; at < count; at++) {
         const struct entry entry = entries[at];
         const int rest = rests[entry.job] = max(head, drift + tails[at]);
-        for (int end = FRONT; end < ENDS; end++)
-            solver->bounds[end][entry.job] +=
-                delay_of(with_job(state, end, entry.a, entry.d), rest);
+        fronts[entry.job] += delay_of(with_job(state, FRONT, entry.a, entry.d), rest);
+        backs[entry.job] += delay_of(with_job(state, BACK, entry.a, entry.d), rest);
         head = max(head, drift + entry.a);
         drift += entry.d;
     }
@@ -150,7 +164,8 @@ static void bound_pair(struct solver *solver, int pair, struct pair state) {
 
 /* Writes the children whose bound is below the best makespan, at the end where they leave less
  * room below it in all. Returns their number. */
-static int expand(struct solver *solver, const struct node *node, struct child *children) {
+static int expand(struct solver *solver, const struct node *node, struct orders orders,
+                  struct child *children) {
     if (++solver->nodes % 64 == 0 && solver->makespan < UNKNOWN)
         solver->late = seconds_on(CLOCK_PROCESS_CPUTIME_ID) > solver->deadline;
     for (int at = 0; at < solver->jobs; at++) {
@@ -158,7 +173,7 @@ static int expand(struct solver *solver, const struct node *node, struct child *
         solver->bounds[FRONT][at] = solver->bounds[BACK][at] = solver->last_total;
     }
     for (int pair = 0; pair < solver->pairs; pair++)
-        bound_pair(solver, pair, node->pairs[pair]);
+        bound_pair(solver, orders, pair, node->pairs[pair]);
     int64_t room[ENDS] = {0};
     for (int at = node->first; at < node->end; at++)
         for (int end = FRONT; end < ENDS; end++)
@@ -180,18 +195,28 @@ static int compare_children(const void *left, const void *right) {
     return one->parent != other->parent ? one->parent - other->parent : one->job - other->job;
 }
 
-/* Depth first, the lowest bound first. */
-static void branch(struct solver *solver, const struct node *node) {
-    struct child *const children = allocate((size_t)(node->end - node->first), sizeof *children);
-    const int count = expand(solver, node, children);
+/* Depth first, the lowest bound first. Once a fifth of the orders' jobs are fixed, the subtree gets
+ * shorter ones. */
+static void branch(struct solver *solver, const struct node *node, struct orders orders) {
+    const int length = node->end - node->first;
+    struct child *const children = allocate((size_t)length, sizeof *children);
+    const int count = expand(solver, node, orders, children);
+    struct entry *shorter = NULL;
+    if (count > 0 && 5 * length <= 4 * orders.length) {
+        shorter = allocate((size_t)solver->pairs * (size_t)length + 1, sizeof *shorter);
+        for (int pair = 0, at = 0; pair < solver->pairs; pair++)
+            at += list_free_jobs(solver, orders, pair, shorter + at);
+        orders = (struct orders){shorter, length};
+    }
     qsort(children, (size_t)count, sizeof *children, compare_children);
     struct node next = node_create(solver);
     for (int k = 0; k < count && children[k].bound < solver->makespan && !solver->late; k++) {
         make_child(solver, node, children[k], &next);
         if (next.first < next.end)
-            branch(solver, &next);
+            branch(solver, &next, orders);
     }
     node_free(&next);
+    free(shorter);
     free(children);
 }
 
@@ -220,7 +245,8 @@ static bool beam_pass(struct solver *solver, int width) {
         struct child *const children = allocate((size_t)size * (size_t)free_jobs, sizeof *children);
         size_t count = 0;
         for (int parent = 0; parent < size && free_jobs > 0 && !solver->late; parent++)
-            for (int k = expand(solver, level + parent, children + count); k > 0; k--, count++) {
+            for (int k = expand(solver, level + parent, solver->johnson, children + count); k > 0;
+                 k--, count++) {
                 children[count].parent = parent;
                 children[count].rank += strain_of(solver, level + parent, children[count]);
             }
@@ -253,7 +279,7 @@ static void sort_pair(struct solver *solver, int pair) {
     int *const order = rank_by_key(keys, solver->jobs);
     for (int at = 0; at < solver->jobs; at++) {
         const int *const times = instance_job(&solver->instance, order[at]) + pair;
-        solver->johnson[pair * solver->jobs + at] =
+        solver->johnson.entries[pair * solver->jobs + at] =
             (struct entry){order[at], times[0], times[0] - times[1]};
     }
     free(order);
@@ -266,9 +292,9 @@ static void solve(struct instance instance, bool by_beam, double seconds) {
     struct solver solver = {.instance = instance,
                             .jobs = instance.jobs,
                             .pairs = instance.machines - 1,
-                            .johnson = allocate(cells, sizeof(struct entry)),
+                            .johnson = {allocate(cells, sizeof(struct entry)), instance.jobs},
                             .is_free = allocate(jobs, sizeof(bool)),
-                            .free_jobs = allocate(jobs, sizeof(struct entry)),
+                            .free_jobs = allocate(jobs + 1, sizeof(struct entry)),
                             .tails = allocate(jobs, sizeof(int)),
                             .rests = allocate(cells, sizeof(int)),
                             .bounds = {allocate(jobs, sizeof(int)), allocate(jobs, sizeof(int))},
@@ -284,15 +310,16 @@ static void solve(struct instance instance, bool by_beam, double seconds) {
             width *= 2;
     } else {
         struct node root = root_create(&solver);
-        branch(&solver, &root);
+        branch(&solver, &root, solver.johnson);
         node_free(&root);
     }
     printf("%d %d %" PRId64 " %.6f\n", solver.makespan, !solver.late, solver.nodes,
            seconds_on(CLOCK_PROCESS_CPUTIME_ID) - start);
     for (int at = 0; at < solver.jobs; at++)
         printf("%d%c", solver.best[at] + 1, at + 1 < solver.jobs ? ' ' : '\n');
-    void *const arrays[] = {solver.johnson, solver.is_free,       solver.free_jobs,    solver.tails,
-                            solver.rests,   solver.bounds[FRONT], solver.bounds[BACK], solver.best};
+    void *const arrays[] = {solver.johnson.entries, solver.is_free, solver.free_jobs,
+                            solver.tails,           solver.rests,   solver.bounds[FRONT],
+                            solver.bounds[BACK],    solver.best};
     for (size_t k = 0; k < COUNT_OF(arrays); k++)
         free(arrays[k]);
 }

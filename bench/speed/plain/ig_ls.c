@@ -151,7 +151,8 @@ static void search(struct solver *solver, double seconds) {
     int best_makespan = current_makespan;
     int *const best = duplicate(current, 1, bytes);
     const double start = seconds_on(CLOCK_PROCESS_CPUTIME_ID);
-    double iterations = 0, spent = 0;
+    double spent = 0;
+    int64_t iterations = 0;
     solver->cells = 0;
     while (spent < seconds) {
         /* Reading the clock is a system call, too dear for every iteration on 20 jobs. */
@@ -171,7 +172,7 @@ static void search(struct solver *solver, double seconds) {
         }
         spent = seconds_on(CLOCK_PROCESS_CPUTIME_ID) - start;
     }
-    printf("%d %g %g\n", best_makespan, iterations / spent, (double)solver->cells / spent);
+    printf("%d %g %g\n", best_makespan, (double)iterations / spent, (double)solver->cells / spent);
     for (int at = 0; at < jobs; at++)
         printf("%d%c", best[at] + 1, at + 1 < jobs ? ' ' : '\n');
     free(current);
