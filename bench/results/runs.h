@@ -83,6 +83,7 @@ struct runs {
     const char *clock; /* of all runs that name one */
     double scale;
     bool t_unstated;        /* no run states a T */
+    const char *doubt_on_t; /* a sentence, if a table's T may be its runs' seconds */
     const char *baseline;   /* the first that a source names */
     size_t repeated;        /* runs given more than once */
     size_t unselected;      /* runs that runs_select() dropped */

@@ -41,6 +41,8 @@ struct reader {
     size_t width;
 
     bool names_no_algorithm;
+    bool has_small_t; /* letter case is free, but a t often stands for the time that a run took */
+    bool t_refused;
     struct names read_as_algorithms, unread_columns, left_out_rows;
     struct names unmeasured; /* the algorithms that have a row without a makespan */
     struct error fault;      /* of the columns under some header; empty if none */
@@ -92,8 +94,10 @@ static bool read_columns(struct reader *reader, const struct sheet *sheet, struc
     *run = run_unknown();
     for (size_t at = 0; at < RUN_COLUMN_COUNT; at++)
         if (!(RUN_COLUMNS[at].type == COLUMN_TEXT ? read_text(reader, sheet, at, run, error)
-                                                  : read_number(sheet, at, run, error)))
+                                                  : read_number(sheet, at, run, error))) {
+            reader->t_refused = at == COLUMN_T;
             return false;
+        }
     reader->previous = *run;
     run->source = reader->source;
     run->line = (size_t)sheet->rows.line;
@@ -230,6 +234,9 @@ static bool test_header(void *context, struct sheet *sheet, struct error *error)
     if (!table_layout_find(sheet, &layout, error))
         return false;
     end_header(reader, false);
+    reader->t_refused = sheet->rivals[COLUMN_T] != NO_PLACE;
+    for (size_t place = 0; place < sheet->rows.count; place++)
+        reader->has_small_t |= strcmp(sheet_cell(sheet, place), "t") == 0;
     reader->layout = layout;
     reader->width = sheet->rows.count;
     reader->cells = allocate(reader->width, sizeof *reader->cells);
@@ -248,6 +255,20 @@ static void notice(const struct reader *reader, const char *statement, struct na
     names_free(names);
 }
 
+/* Says so in a notice, and in the error if that is about T. */
+static void doubt_small_t(const struct reader *reader, struct error *error) {
+    char *doubt = string_format("In %s, the column 't' is read as T, the time factor of the "
+                                "budget. If it holds seconds, name it 'cpu_seconds'.",
+                                reader->file_name);
+    reader->runs->doubt_on_t = runs_intern(reader->runs, doubt);
+    words_add(&reader->runs->notices, "%s", doubt);
+    if (reader->t_refused) {
+        const struct error cause = *error;
+        error_set(error, "%s. %s", cause.message, doubt);
+    }
+    free(doubt);
+}
+
 /* Reads the file if there are no bytes. */
 static bool read_table(struct runs *runs, const char *path, const void *bytes, size_t size,
                        struct error *error) {
@@ -264,6 +285,8 @@ static bool read_table(struct runs *runs, const char *path, const void *bytes, s
     const bool ok =
         bytes ? sheet_read(bytes, size, &form, error) : sheet_read_file(path, &form, error);
     end_header(&reader, true);
+    if (reader.has_small_t)
+        doubt_small_t(&reader, error);
     if (reader.names_no_algorithm)
         words_add(&runs->notices,
                   "%s has no column 'algorithm', so all its runs count as one algorithm's, %s.",

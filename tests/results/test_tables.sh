@@ -79,6 +79,20 @@ test_no_T_and_no_replication() {
     bad_table "both 'objective' and 'Cmax' may be the makespan" method,name,objective,Cmax A,a,1,2
 }
 
+test_seconds_in_a_column_t_are_named_as_the_cause() {
+    local cause="In t.csv, the column 't' is read as T, the time factor of the budget. If it holds seconds"
+    bad_table "at the same T. $cause" instance,algorithm,makespan,t a,A,10,0.51 a,B,11,0.72
+    bad_table "line 2: T must be above 0. $cause" instance,algorithm,makespan,t a,A,10,0.00 a,B,11,0.72
+    bad_table "line 1: two columns are named 'T'. $cause" instance,T,makespan,t a,5,10,0.51
+    bad_table "line 1: two columns are named 'T'. $cause" instance,A,t,B,t a,10,0.51,11,0.72
+    bad_table "has the fewest" instance,algorithm,makespan,t a,A,10,50 b,B,11,50
+    table instance,algorithm,makespan,t a,A,10,50 a,B,11,50
+    expect_runs r A,a,50,1,10 B,a,50,1,11
+    expect_contains err "$cause"
+    table instance,A,cpu_seconds,B,cpu_seconds a,10,0.51,11,0.72
+    expect_runs r A,a,,1,10 B,a,,1,11
+}
+
 test_runs_without_a_T_stand_at_every_T() {
     table "$HEADER" A,a,1,1,100 A,a,2,1,80 NEH,a,,,120
     expect_runs r A,a,1,1,100 A,a,2,1,80 NEH,a,,1,120

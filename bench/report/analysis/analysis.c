@@ -64,8 +64,13 @@ static bool choose_focus(struct analysis *analysis, double wanted, struct error 
            FAIL(error, "-T: the input has no complete block at T = %s", number_text(wanted).text);
 }
 
-/* The rarest algorithm is often a name mistyped in one row. */
+/* The rarest algorithm is often a name mistyped in one row. Seconds read as T part the runs too. */
 static bool refuse_without_blocks(const struct runs *runs, struct error *error) {
+    if (runs->doubt_on_t && runs->items[0].t_factor != runs->items[runs->count - 1].t_factor)
+        return FAIL(error,
+                    "no usable data: no instance and replication has a run of each algorithm at "
+                    "the same T. %s",
+                    runs->doubt_on_t);
     size_t *counts = allocate(runs->algorithm_count, sizeof *counts), rarest = 0;
     for (size_t at = 0; at < runs->count; at++)
         counts[runs->items[at].algorithm_index]++;
