@@ -1,1 +1,1 @@
-harness_sources += files('check.c', 'format.c')
+harness_sources += files('certify.c', 'check.c', 'format.c')

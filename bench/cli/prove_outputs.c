@@ -1,6 +1,6 @@
 #include "cli/prove_outputs.h"
 
-#include "certificate/certificate.h"
+#include "certificate/certify.h"
 #include "cli/output_path.h"
 #include "problem/builtin.h"
 #include "report/figures/gantt.h"
@@ -117,24 +117,16 @@ static void write_text(FILE *stream, const void *certificate) {
 
 static bool write_certificate(const char *place, const struct proof_result *result,
                               struct error *error) {
-    const int jobs = result->item->instance.jobs;
-    const struct evidence evidence = prover_evidence(result->prover, MOST_TREE_LETTERS);
-    struct certificate certificate = {
-        .format = evidence.pivots || evidence.skips_twins ? 2 : 1,
-        .checksum = string_copy(result->item->checksum),
-        .makespan = result->state.makespan,
-        .bound = evidence.bound,
-        .sequence = {duplicate(prover_sequence(result->prover), (size_t)jobs, sizeof(int)), jobs},
-        .tree = evidence.letters,
-        .pivots = {evidence.pivots, jobs}};
+    struct certificate certificate =
+        certify(result->prover, &result->item->instance, result->state.makespan, MOST_TREE_LETTERS);
     char *const path = certificate_path(place, result->item->name);
     const bool written = file_replace_with(path, write_text, &certificate, error);
-    if (written && evidence.bound < result->state.lower_bound)
+    if (written && certificate.bound < result->state.lower_bound)
         (void)fprintf(stderr,
                       "warning: the tree for the bound %" PRId64
                       " is too large for a certificate, so "
                       "%s shows only %" PRId64 "\n",
-                      result->state.lower_bound, path, evidence.bound);
+                      result->state.lower_bound, path, certificate.bound);
     free(path);
     certificate_free(&certificate);
     return written;

@@ -2,8 +2,7 @@
 #include "small_instances.h"
 #include "testing.h"
 
-#include "certificate/certificate.h"
-#include "instances/instance_text.h"
+#include "certificate/certify.h"
 #include "problem/builtin.h"
 #include "problem/lower_bound.h"
 #include "problem/schedule.h"
@@ -12,21 +11,13 @@
 /* Checks the sequence, and the evidence as a certificate. Returns the bound that this shows. */
 static int64_t certified_bound(const struct prover *prover, const struct instance *instance,
                                int64_t makespan, size_t most_letters) {
-    const struct evidence evidence = prover_evidence(prover, most_letters);
-    struct certificate certificate = {
-        .format = evidence.pivots || evidence.skips_twins ? 2 : 1,
-        .checksum = instance_checksum(instance),
-        .makespan = makespan,
-        .bound = evidence.bound,
-        .sequence = {duplicate(prover_sequence(prover), (size_t)instance->jobs, sizeof(int)),
-                     instance->jobs},
-        .tree = evidence.letters,
-        .pivots = {evidence.pivots, instance->jobs}};
+    struct certificate certificate = certify(prover, instance, makespan, most_letters);
     struct error error = {""};
     (void)certificate_check(&certificate, instance, &error);
     assert_string_equal(error.message, "");
+    const int64_t bound = certificate.bound;
     certificate_free(&certificate);
-    return evidence.bound;
+    return bound;
 }
 
 static struct prover *started(const struct instance *instance, int threads) {
