@@ -16,11 +16,14 @@
 /* The threads' tasks are the methods and the hybrid, which only one can run at a time. */
 enum { HEURISTIC = PROOF_METHODS, TASKS };
 
-/* Of the time. The leading method is the one that last raised the bound. */
-enum { HEURISTIC_SHARE = 10, LEADER_SHARE = 15, LONGEST_SLICE = 40 * SLICE_TIME };
+/* Of the time. The method that last raised the bound is the likeliest to raise it again. */
+enum { HEURISTIC_SHARE = 10, RAISER_SHARE = 15, LONGEST_SLICE = 40 * SLICE_TIME };
 
 /* A tree this quick is always worth writing down. */
-enum { SMALL_TREE_TIME = 20000000 };
+enum { QUICK_TREE_TIME = 20000000 };
+
+/* A few seconds. A pass this short is the evidence to fall back on if later trees are too large. */
+static const int64_t FALLBACK_TREE_TIME = INT64_C(5000000000);
 
 struct prover {
     struct relaxation *relaxation;
@@ -38,11 +41,12 @@ struct prover {
     pthread_cond_t work_came, proof_came;
     struct sequence best;
     int64_t lower_bound, nodes, time;
+    int raised_by; /* the method that showed lower_bound; the tree for the root's own */
     struct passes passes[PROOF_METHODS];
-    int method_count, leader;
+    int method_count;
     bool hybrid_taken;
-    double used[TASKS];  /* time over share: the task with the least goes next */
-    int64_t small_bound; /* the highest that a tree of a few seconds has shown */
+    double used[TASKS];     /* time over share: the task with the least goes next */
+    int64_t fallback_bound; /* the highest that a tree has shown in FALLBACK_TREE_TIME */
 };
 
 static int64_t least(int64_t a, int64_t b) {
@@ -53,13 +57,13 @@ static void raise_bound(struct prover *prover, int64_t bound, int method) {
     if (bound <= prover->lower_bound)
         return;
     prover->lower_bound = bound;
-    prover->leader = method;
+    prover->raised_by = method;
 }
 
 static void count_slice(struct prover *prover, int task, struct tally before, struct tally after) {
-    const int share = task == HEURISTIC        ? HEURISTIC_SHARE
-                      : task == prover->leader ? LEADER_SHARE
-                                               : 1;
+    const int share = task == HEURISTIC           ? HEURISTIC_SHARE
+                      : task == prover->raised_by ? RAISER_SHARE
+                                                  : 1;
     const int64_t time = after.time - before.time + SLICE_TIME / 50;
     prover->used[task] += (double)time / share;
     prover->time += time;
@@ -108,8 +112,8 @@ static bool run_method(struct prover *prover, int task, int64_t time, struct seq
     if (passes_give_back(passes, part, end, after.time - before.time)) {
         const int64_t bound = least(passes->target, prover->best.makespan);
         raise_bound(prover, bound, task);
-        if (task == PROOF_BY_TREE && passes->time < INT64_C(5000000000))
-            prover->small_bound = bound;
+        if (task == PROOF_BY_TREE && passes->time < FALLBACK_TREE_TIME)
+            prover->fallback_bound = bound;
     }
     count_slice(prover, task, before, after);
     return true;
@@ -170,7 +174,7 @@ static void start_searches(struct prover *prover, const struct instance *instanc
 
     prover->relaxation = relaxation_create(instance, kernel);
     prover->hybrid = hybrid_create(&prover->search, prover->relaxation, false);
-    prover->lower_bound = prover->small_bound = prover->relaxation->pairs.root_bound;
+    prover->lower_bound = prover->fallback_bound = prover->relaxation->pairs.root_bound;
     prover->method_count = instance->jobs <= MOST_PIVOTS ? PROOF_METHODS : 1;
     for (int method = 0; method < prover->method_count; method++)
         prover->passes[method] = passes_create(METHODS[method], prover->relaxation, threads);
@@ -229,11 +233,11 @@ const int *prover_sequence(const struct prover *prover) {
 
 struct evidence prover_evidence(const struct prover *prover, size_t most_letters) {
     const struct relaxation *const relaxation = prover->relaxation;
-    const bool by_tree = prover->leader == PROOF_BY_TREE;
+    const bool by_tree = prover->raised_by == PROOF_BY_TREE;
     /* A tree is the simpler evidence, so a small one is taken even where the pivots were first. */
     const struct tally most = {.nodes = (int64_t)most_letters,
-                               .time = by_tree ? INT64_MAX : prover->time / 16 + SMALL_TREE_TIME};
-    const int64_t bounds[] = {prover->lower_bound, prover->small_bound,
+                               .time = by_tree ? INT64_MAX : prover->time / 16 + QUICK_TREE_TIME};
+    const int64_t bounds[] = {prover->lower_bound, prover->fallback_bound,
                               relaxation->pairs.root_bound};
     struct evidence evidence = {.skips_twins = relaxation->pairs.has_twins};
     for (size_t at = 0; at < COUNT_OF(bounds) && !evidence.letters && !evidence.pivots; at++) {
