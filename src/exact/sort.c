@@ -14,6 +14,11 @@ static void sort_few(struct keyed *items, size_t count) {
     }
 }
 
+/* Unsigned, so that any two keys have a distance. */
+static uint64_t above(int64_t key, int64_t least) {
+    return (uint64_t)key - (uint64_t)least;
+}
+
 void sort_keyed(struct keyed *items, struct keyed *spare, size_t count) {
     if (count <= FEW) {
         sort_few(items, count);
@@ -25,14 +30,14 @@ void sort_keyed(struct keyed *items, struct keyed *spare, size_t count) {
         most = items[at].key > most ? items[at].key : most;
     }
     struct keyed *from = items, *to = spare;
-    for (int shift = 0; shift < 63 && (most - least) >> shift > 0; shift += DIGIT_BITS) {
+    for (int shift = 0; shift < 64 && above(most, least) >> shift > 0; shift += DIGIT_BITS) {
         uint32_t starts[DIGITS + 1] = {0};
         for (size_t at = 0; at < count; at++)
-            starts[((from[at].key - least) >> shift & (DIGITS - 1)) + 1]++;
+            starts[(above(from[at].key, least) >> shift & (DIGITS - 1)) + 1]++;
         for (int digit = 1; digit < DIGITS; digit++)
             starts[digit] += starts[digit - 1];
         for (size_t at = 0; at < count; at++)
-            to[starts[(from[at].key - least) >> shift & (DIGITS - 1)]++] = from[at];
+            to[starts[above(from[at].key, least) >> shift & (DIGITS - 1)]++] = from[at];
         struct keyed *const sorted = to;
         to = from;
         from = sorted;

@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* The key is not negative. The rest is the caller's. */
+/* All but the key is the caller's. */
 struct keyed {
     int64_t key;
     int32_t owner;

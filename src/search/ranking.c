@@ -1,30 +1,18 @@
 #include "search/ranking.h"
 
+#include "exact/sort.h"
 #include "support/memory.h"
 
 #include <stdlib.h>
 
-struct keyed_index {
-    int64_t key;
-    int index;
-};
-
-/* No two compare equal, so qsort's treatment of equals cannot matter. */
-static int compare_keyed(const void *left, const void *right) {
-    const struct keyed_index *one = left, *other = right;
-    if (one->key != other->key)
-        return one->key < other->key ? -1 : 1;
-    return one->index - other->index;
-}
-
 int *rank_by_key(const int64_t *keys, int count) {
-    struct keyed_index *keyed = allocate((size_t)count, sizeof *keyed);
+    struct keyed *items = allocate(2 * (size_t)count, sizeof *items);
     for (int k = 0; k < count; k++)
-        keyed[k] = (struct keyed_index){keys[k], k};
-    qsort(keyed, (size_t)count, sizeof *keyed, compare_keyed);
+        items[k] = (struct keyed){.key = keys[k], .owner = k};
+    sort_keyed(items, items + count, (size_t)count);
     int *indices = allocate((size_t)count, sizeof *indices);
     for (int k = 0; k < count; k++)
-        indices[k] = keyed[k].index;
-    free(keyed);
+        indices[k] = items[k].owner;
+    free(items);
     return indices;
 }

@@ -3,6 +3,8 @@
 
 #include "search/ig_ends.h"
 #include "search/neighbours.h"
+#include "search/ranking.h"
+#include "support/memory.h"
 
 #include <math.h>
 
@@ -192,8 +194,26 @@ static void equal_totals_keep_the_order_of_their_numbers(void **state) {
     free(jobs);
 }
 
+static void ranking_takes_any_keys_and_keeps_equals_in_order(void **state) {
+    (void)state;
+    static const int64_t KEYS[] = {INT64_MIN, -300, -1, 0, 1, 300, INT64_MAX};
+    struct random random = {1};
+    int64_t keys[60] = {0};
+    for (int count = 0; count < (int)COUNT_OF(keys); count++) {
+        int *const ranked = rank_by_key(keys, count);
+        for (int k = 1; k < count; k++) {
+            const int first = ranked[k - 1], second = ranked[k];
+            assert_true(keys[first] < keys[second] ||
+                        (keys[first] == keys[second] && first < second));
+        }
+        free(ranked);
+        keys[count] = KEYS[random_below(&random, COUNT_OF(KEYS))];
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(ranking_takes_any_keys_and_keeps_equals_in_order),
         cmocka_unit_test(the_generator_is_splitmix64),
         cmocka_unit_test(shuffles_and_job_orders_are_uniform),
         cmocka_unit_test(a_worse_sequence_is_accepted_with_the_boltzmann_chance),
