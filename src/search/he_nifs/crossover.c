@@ -26,7 +26,7 @@ void crossover_free(struct crossover *crossover) {
     *crossover = (struct crossover){0};
 }
 
-static int min(int a, int b) {
+static unsigned min(unsigned a, unsigned b) {
     return a < b ? a : b;
 }
 
@@ -39,16 +39,17 @@ static int count_bits(uint64_t bits) {
 
 /* Keeps a block's positions from its start on, until none is missing. Returns how many still are.
  */
-static int keep_block(uint64_t *kept, int jobs, int position, int length, int missing) {
-    while (length > 0 && missing > 0) {
-        const int bit = position % WORD, piece = min(length, min(WORD - bit, jobs - position));
+static int keep_block(uint64_t *kept, unsigned jobs, unsigned position, unsigned length,
+                      int missing) {
+    do {
+        const unsigned bit = position % WORD, piece = min(length, min(WORD - bit, jobs - position));
         uint64_t fresh = UINT64_MAX >> (WORD - piece) << bit & ~kept[position / WORD];
         for (missing -= count_bits(fresh); missing < 0; missing++)
             fresh ^= UINT64_C(1) << (WORD - 1 - __builtin_clzll(fresh));
         kept[position / WORD] |= fresh;
         length -= piece;
         position = position + piece < jobs ? position + piece : 0;
-    }
+    } while (length > 0 && missing > 0);
     return missing;
 }
 
@@ -58,11 +59,13 @@ static int draw_gaps(const struct crossover *crossover, struct random *random, i
     uint64_t *kept = crossover->kept;
     memset(kept, 0, (size_t)words * sizeof *kept);
     kept[words - 1] = UINT64_MAX << jobs % WORD; /* no gaps past the end */
+    struct random local = *random;               /* stays in a register */
     for (int missing = crossover->inherited; missing > 0;) {
-        const int start = random_below(random, jobs);
-        const int length = 1 + random_below(random, crossover->longest_block);
-        missing = keep_block(kept, jobs, start, length, missing);
+        const int start = random_below(&local, jobs);
+        const int length = 1 + random_below(&local, crossover->longest_block);
+        missing = keep_block(kept, (unsigned)jobs, (unsigned)start, (unsigned)length, missing);
     }
+    *random = local;
     int count = 0;
     for (int word = 0; word < words; word++)
         for (uint64_t open = ~kept[word]; open != 0; open &= open - 1)

@@ -3,11 +3,12 @@
 #include "support/memory.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 struct path path_create(int jobs) {
     return (struct path){.position = allocate((size_t)jobs, sizeof(int)),
                          .next = allocate((size_t)jobs, sizeof(int)),
-                         .misplaced = allocate((size_t)jobs, sizeof(int)),
+                         .home = allocate((size_t)jobs, sizeof(int)),
                          .swaps = allocate((size_t)jobs, sizeof(struct move)),
                          .walker = sequence_create(jobs),
                          .best = sequence_create(jobs)};
@@ -16,7 +17,7 @@ struct path path_create(int jobs) {
 void path_free(struct path *path) {
     free(path->position);
     free(path->next);
-    free(path->misplaced);
+    free(path->home);
     free(path->swaps);
     sequence_free(&path->walker);
     sequence_free(&path->best);
@@ -72,22 +73,42 @@ struct nearest path_nearest(struct path *path, struct search *search, const stru
     return nearest;
 }
 
-/* Drops the positions that the walker has put right from the misplaced ones, and lists the swaps
- * for the rest. Two jobs that would each land in place make one swap, at the lower position. */
-static int list_swaps(const struct path *path, const int *target, int *misplaced_count) {
-    const int *walker = path->walker.jobs, *position = path->position, listed = *misplaced_count;
-    int *misplaced = path->misplaced, left = 0, count = 0;
-    struct move *swaps = path->swaps;
-    for (int index = 0; index < listed; index++) {
-        const int k = misplaced[index], from = position[target[k]];
-        misplaced[left] = k;
-        left += from != k;
-        swaps[count].from = from;
-        swaps[count].to = k;
-        count += (from > k) | (target[from] != walker[k]);
+/* A swap for each position that the walker has wrong, in their order. Two jobs that would each land
+ * in place make one swap, at the lower position. */
+static int list_swaps(const struct path *path, const struct sequence *target) {
+    int count = 0;
+    for (int k = 0; k < target->length; k++) {
+        const int from = path->position[target->jobs[k]];
+        path->swaps[count] = (struct move){.from = from, .to = k};
+        count += (from > k) | (target->jobs[from] != path->walker.jobs[k]);
     }
-    *misplaced_count = left;
     return count;
+}
+
+static struct move *swap_to(struct move *swaps, int count, int position) {
+    for (; count > 1; count -= count / 2)
+        swaps += swaps[count / 2].to <= position ? count / 2 : 0;
+    return swaps;
+}
+
+static int drop_swap(struct move *swaps, int count, int position) {
+    struct move *swap = swap_to(swaps, count, position);
+    memmove(swap, swap + 1, (size_t)(swaps + count - 1 - swap) * sizeof *swap);
+    return count - 1;
+}
+
+/* Mends the list after one of its swaps, and returns the new count. The job that had to give way
+ * is fetched from its new position, and may now be one of two that would each land in place. */
+static int mend_swaps(const struct path *path, int count, struct move made) {
+    const int *walker = path->walker.jobs, *home = path->home;
+    const int left = made.from, wanted = home[walker[left]];
+    count = drop_swap(path->swaps, count, made.to);
+    if (wanted == left)
+        return count;
+    swap_to(path->swaps, count, wanted)->from = left;
+    if (home[walker[wanted]] != left)
+        return count;
+    return drop_swap(path->swaps, count, wanted > left ? wanted : left);
 }
 
 const struct sequence *path_relink(struct path *path, struct search *search,
@@ -96,17 +117,12 @@ const struct sequence *path_relink(struct path *path, struct search *search,
     sequence_copy(walker, start);
     sequence_copy(&path->best, start);
     index_positions(path, walker);
-    int misplaced_count = walker->length;
-    for (int k = 0; k < misplaced_count; k++)
-        path->misplaced[k] = k;
-    while (search_running(search)) {
-        const int count = list_swaps(path, target->jobs, &misplaced_count);
-        if (count == 0)
-            break;
+    for (int k = 0; k < target->length; k++)
+        path->home[target->jobs[k]] = k;
+    for (int count = list_swaps(path, target); search_running(search) && count > 0;) {
         const struct move swap = search_best_of_swaps(search, walker, path->swaps, count);
         sequence_swap(walker, swap);
-        path->position[walker->jobs[swap.from]] = swap.from;
-        path->position[walker->jobs[swap.to]] = swap.to;
+        count = mend_swaps(path, count, swap);
         if (walker->makespan < path->best.makespan)
             sequence_copy(&path->best, walker);
     }

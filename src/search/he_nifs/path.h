@@ -7,7 +7,8 @@
 /* Working room for sequences of one length. */
 struct path {
     int *position; /* by job */
-    int *next, *misplaced;
+    int *next;
+    int *home; /* by job: its position in the target */
     struct move *swaps;
     struct sequence walker, best;
 };
