@@ -45,9 +45,10 @@ struct kernel {
      * moving, and its best move; or `count`. */
     int (*first_improvement)(void *state, const int *order, int count, struct move *move);
 
-    /* The best move of a whole neighbourhood if it improves the makespan, else NO_MOVE. */
+    /* The best move of a whole neighbourhood if it improves the makespan, else NO_MOVE. A swap must
+     * also be shorter than its rival, which is NO_MOVE or a move that improves. */
     struct move (*best_insertion)(void *state, struct job_order order);
-    struct move (*best_swap)(void *state, struct job_order order);
+    struct move (*best_swap)(void *state, struct job_order order, struct move rival);
 
     /* The index of the best of 1 to `length` swaps, the first among equals; sets its makespan. */
     int (*best_of_swaps)(void *state, struct move *swaps, int count);

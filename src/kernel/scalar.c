@@ -238,7 +238,7 @@ static int64_t makespan_swapped(const struct scalar *scalar, int r, int k) {
     return total;
 }
 
-static struct move best_swap(void *state, struct job_order order) {
+static struct move best_swap(void *state, struct job_order order, struct move rival) {
     const struct scalar *scalar = state;
     const struct tables *tables = &scalar->loaded;
     struct move best = NO_MOVE;
@@ -246,7 +246,7 @@ static struct move best_swap(void *state, struct job_order order) {
         clear_row(scalar, scalar->range);
         for (int k = r + 1; k < tables->length; k++) {
             const int64_t total = makespan_swapped(scalar, r, k);
-            if (total >= tables->makespan || total > best.makespan)
+            if (total >= tables->makespan || total >= rival.makespan || total > best.makespan)
                 continue;
             const struct move swap = swap_as_met((struct move){r, k, total}, tables->jobs, order);
             if (move_beats(swap, best, tables->jobs, order))

@@ -99,6 +99,11 @@ int search_move_first(struct search *search, struct sequence *sequence, const in
     return index;
 }
 
+bool search_is_settled(const struct search *search, const struct sequence *sequence) {
+    const struct job_order any = {0};
+    return search->state->kernel->best_insertion(loaded(search, sequence), any).from < 0;
+}
+
 struct move search_best_insertion(struct search *search, const struct sequence *sequence) {
     const struct move move =
         search->state->kernel->best_insertion(loaded(search, sequence), fresh_order(search));
@@ -106,11 +111,30 @@ struct move search_best_insertion(struct search *search, const struct sequence *
     return move;
 }
 
+static void charge_swaps(struct search *search, const struct sequence *sequence) {
+    charge_positions(search, (int64_t)sequence->length * (sequence->length - 1) / 2);
+}
+
 struct move search_best_swap(struct search *search, const struct sequence *sequence) {
     const struct move swap =
-        search->state->kernel->best_swap(loaded(search, sequence), fresh_order(search));
-    charge_positions(search, (int64_t)sequence->length * (sequence->length - 1) / 2);
+        search->state->kernel->best_swap(loaded(search, sequence), fresh_order(search), NO_MOVE);
+    charge_swaps(search, sequence);
     return swap;
+}
+
+/* The swaps are drawn for and charged first but looked at last, as the insertion rules most out. */
+bool search_take_best_step(struct search *search, struct sequence *sequence) {
+    const struct job_order order = fresh_order(search);
+    charge_swaps(search, sequence);
+    const struct move insertion =
+        search_running(search) ? search_best_insertion(search, sequence) : NO_MOVE;
+    const struct move swap =
+        search->state->kernel->best_swap(loaded(search, sequence), order, insertion);
+    if (swap.from >= 0)
+        sequence_swap(sequence, swap);
+    else if (insertion.from >= 0)
+        sequence_move(sequence, insertion);
+    return swap.from >= 0 || insertion.from >= 0;
 }
 
 struct move search_best_of_swaps(struct search *search, const struct sequence *sequence,

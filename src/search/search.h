@@ -62,6 +62,10 @@ struct move search_best_insertion(struct search *search, const struct sequence *
 /* The same for the swap neighbourhood: n (n - 1) / 2 * m cells. */
 struct move search_best_swap(struct search *search, const struct sequence *sequence);
 
+/* Asks search_best_swap() and then, if the budget lasts, search_best_insertion(), and makes the
+ * better move, the insertion among equals. Returns whether there was one. */
+bool search_take_best_step(struct search *search, struct sequence *sequence);
+
 /* The best of 1 to n swaps, improving or not, the first among equals: (n + count) * m cells. */
 struct move search_best_of_swaps(struct search *search, const struct sequence *sequence,
                                  struct move *swaps, int count);

@@ -18,6 +18,10 @@ struct search_state {
 void search_start(struct search *search, const struct solve_request *request);
 void search_free(struct search *search);
 
+/* Whether no job gains by a move. Finding that out is not charged, so it may only spare work whose
+ * outcome it decides. */
+bool search_is_settled(const struct search *search, const struct sequence *sequence);
+
 /* The clock is read after every question, so that a long construction still shows signs of life. */
 static inline void charge_positions(struct search *search, int64_t positions) {
     search->state->clock.work += positions * search->instance->machines;

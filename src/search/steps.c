@@ -1,6 +1,7 @@
 #include "search/steps.h"
 
 #include "search/ranking.h"
+#include "search/state.h"
 #include "support/memory.h"
 
 #include <stdlib.h>
@@ -34,11 +35,16 @@ void destroy_and_rebuild(struct search *search, struct sequence *sequence, int c
     search_offer(search, sequence);
 }
 
-/* Returns whether a job moved. */
-static bool insertion_pass(struct search *search, struct sequence *sequence) {
+/* Returns whether a job moved. If none can, their order is of no account, and the pass is only
+ * charged; that is worth asking after a pass that has tried most jobs since its last move. */
+static bool insertion_pass(struct search *search, struct sequence *sequence, bool likely_settled) {
     const int count = sequence->length;
     const int64_t start = sequence->makespan;
     struct random shuffler = {random_bits(&search->random)};
+    if (likely_settled && search_running(search) && search_is_settled(search, sequence)) {
+        charge_positions(search, (int64_t)count * count);
+        return false;
+    }
     random_shuffle(&shuffler, sequence->jobs, count, search->order);
     for (int next = 0; next < count && search_running(search); next++)
         next += search_move_first(search, sequence, search->order + next, count - next);
@@ -47,7 +53,7 @@ static bool insertion_pass(struct search *search, struct sequence *sequence) {
 }
 
 void insertion_search(struct search *search, struct sequence *sequence) {
-    while (insertion_pass(search, sequence))
+    for (bool again = false; insertion_pass(search, sequence, again); again = true)
         continue;
 }
 

@@ -104,8 +104,9 @@ static struct move best_insertion(void *state, struct job_order order) {
     return scan(state, simulated_move, order);
 }
 
-static struct move best_swap(void *state, struct job_order order) {
-    return scan(state, simulated_swap, order);
+static struct move best_swap(void *state, struct job_order order, struct move rival) {
+    const struct move swap = scan(state, simulated_swap, order);
+    return swap.makespan < rival.makespan ? swap : NO_MOVE;
 }
 
 static int64_t after_move(void *state, int from, int to) {

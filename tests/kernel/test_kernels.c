@@ -55,6 +55,7 @@ struct query {
     const struct sequence *sequence;
     struct job_order order;
     const int *jobs; /* the new one, or those to try */
+    const struct move *rival;
     struct move *swaps;
     int count, start;
 };
@@ -70,7 +71,7 @@ static struct move answer(const struct kernel *kernel, void *state, const struct
     if (query->question == INSERTION)
         return kernel->best_insertion(state, query->order);
     if (query->question == SWAP)
-        return kernel->best_swap(state, query->order);
+        return kernel->best_swap(state, query->order, query->rival ? *query->rival : NO_MOVE);
     if (query->question == LISTED) {
         for (int k = 0; k < query->count; k++)
             query->swaps[k].makespan = -1;
@@ -160,8 +161,12 @@ static bool pass(struct panel *panel, struct sequence *sequence) {
 
 /* Both neighbourhoods, twice, as a kernel may remember; returns whether the sequence improved. */
 static bool step(struct panel *panel, struct sequence *sequence) {
-    ask(panel, (struct query){.question = INSERTION, .sequence = sequence});
+    const struct move rival =
+        ask(panel, (struct query){.question = INSERTION, .sequence = sequence});
+    ask(panel, (struct query){SWAP, sequence, .rival = &rival});
     const struct move swap = ask(panel, (struct query){.question = SWAP, .sequence = sequence});
+    if (panel->instance->jobs <= 40)
+        ask(panel, (struct query){SWAP, sequence, .rival = &swap});
     ask(panel, (struct query){FIRST, sequence, .jobs = sequence->jobs, .count = sequence->length});
     const struct move move =
         ask(panel, (struct query){.question = INSERTION, .sequence = sequence});
@@ -269,6 +274,49 @@ static void single_moves_between_distant_positions(void **state) {
     }
 }
 
+/* A kernel may keep what it knows of the last sequence that it placed a job in. */
+static void jobs_placed_one_after_another(void **state) {
+    (void)state;
+    static const int MACHINES[] = {2, 5, 20, 23};
+    struct random random = {7};
+    for (int turn = 0; turn < 8; turn++) {
+        struct instance instance =
+            random_instance(&random, 66 + turn, MACHINES[turn % 4], 0, turn < 4 ? 99 : 3);
+        struct panel panel = panel_create(&instance, &scalar_kernel);
+        struct sequence sequence = sequence_create(instance.jobs);
+        for (int job = 0; job < instance.jobs; job++) {
+            const int start = turn % 2 ? random_below(&random, job + 1) : turn % 4 * job / 2;
+            const struct move move =
+                ask(&panel, (struct query){POSITION, &sequence, .jobs = &job, .start = start});
+            sequence_put(&sequence, job % 13 == 0 ? job / 2 : move.to, job);
+        }
+        sequence_free(&sequence);
+        panel_free(&panel);
+        instance_free(&instance);
+    }
+}
+
+/* More sequences than a kernel's first table of them holds, whole and partial. Some come back
+ * often, and each time with another question. */
+static void sequences_that_come_back(void **state) {
+    (void)state;
+    struct random random = {8};
+    struct instance instance = random_instance(&random, 7, 4, 1, 9);
+    struct panel panel = panel_create(&instance, &simulation_kernel);
+    for (int turn = 0; turn < 4000; turn++) {
+        struct random which = {(uint64_t)random_below(&random, turn % 2 ? 60 : 3000)};
+        struct sequence sequence = random_sequence(&which, &instance);
+        sequence.length -= turn % 5 == 0;
+        const struct move rival = {0, 1, simulated(&instance, &sequence) - 1 - turn % 3};
+        ask(&panel, (struct query){(enum question)(FIRST + random_below(&random, 3)), &sequence,
+                                   .jobs = sequence.jobs + turn % 4, .count = 3,
+                                   .rival = turn % 7 < 3 ? &rival : NULL});
+        sequence_free(&sequence);
+    }
+    panel_free(&panel);
+    instance_free(&instance);
+}
+
 static void ties_and_zero_times(void **state) {
     (void)state;
     struct random random = {3};
@@ -347,6 +395,8 @@ int main(void) {
         cmocka_unit_test(long_sequences_around_the_segment_and_span_boundaries),
         cmocka_unit_test(taillard_instances_at_their_local_optima),
         cmocka_unit_test(single_moves_between_distant_positions),
+        cmocka_unit_test(jobs_placed_one_after_another),
+        cmocka_unit_test(sequences_that_come_back),
         cmocka_unit_test(ties_and_zero_times),
         cmocka_unit_test(wide_times),
         cmocka_unit_test(drift_at_the_edge_of_each_width),

@@ -105,6 +105,45 @@ static void each_question_has_its_price(void **state) {
     fixture_end(&f);
 }
 
+/* With budgets that end before, between and after the two questions. */
+static void the_best_step_is_what_its_two_questions_give(void **state) {
+    (void)state;
+    int swaps = 0, moves = 0, cut_short = 0;
+    for (int turn = 0; turn < 40; turn++) {
+        struct fixture one, two;
+        const int jobs = turn % 2 ? 12 : 40;
+        const double cells = (double)jobs * jobs * (1 + turn * 3);
+        fixture_start(&one, jobs, 4, 9, cells);
+        fixture_start(&two, jobs, 4, 9, cells);
+        struct random random = {(uint64_t)turn};
+        struct sequence stepped = random_sequence(&random, &one.instance);
+        struct sequence asked = sequence_create(jobs);
+        sequence_copy(&asked, &stepped);
+        for (bool improved = true; improved;) {
+            const struct move swap = search_best_swap(&two.search, &asked);
+            const bool running = search_running(&two.search);
+            const struct move move = running ? search_best_insertion(&two.search, &asked) : NO_MOVE;
+            improved = swap.from >= 0 || move.from >= 0;
+            if (improved)
+                (swap.makespan < move.makespan ? sequence_swap : sequence_move)(
+                    &asked, swap.makespan < move.makespan ? swap : move);
+            swaps += running && swap.makespan < move.makespan;
+            moves += move.from >= 0 && swap.makespan == move.makespan;
+            cut_short += !running && improved;
+            assert_int_equal(search_take_best_step(&one.search, &stepped), improved);
+            assert_true(sequence_equal(&stepped, &asked));
+            assert_int_equal(stepped.makespan, asked.makespan);
+            assert_int_equal(search_work(&one.search), search_work(&two.search));
+            assert_int_equal(one.search.random.state, two.search.random.state);
+        }
+        sequence_free(&stepped);
+        sequence_free(&asked);
+        fixture_end(&one);
+        fixture_end(&two);
+    }
+    assert_true(swaps > 0 && moves > 0 && cut_short > 0);
+}
+
 static void single_moves_are_right_and_pay_for_tables_only_after_a_change(void **state) {
     (void)state;
     struct fixture f;
@@ -218,6 +257,7 @@ int main(void) {
         cmocka_unit_test(shuffles_and_job_orders_are_uniform),
         cmocka_unit_test(a_worse_sequence_is_accepted_with_the_boltzmann_chance),
         cmocka_unit_test(each_question_has_its_price),
+        cmocka_unit_test(the_best_step_is_what_its_two_questions_give),
         cmocka_unit_test(single_moves_are_right_and_pay_for_tables_only_after_a_change),
         cmocka_unit_test(insertion_search_ends_at_a_local_optimum),
         cmocka_unit_test(iterated_greedy_in_slices_is_the_whole_run),

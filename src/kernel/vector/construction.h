@@ -29,104 +29,119 @@ static int64_t makespan(void *state, const int *jobs, int length) {
     return UNROLLED(makespan_in, tables, jobs, length);
 }
 
-/* The lowest of the top lanes and, among equals, the lowest of their places. */
-INLINE struct job_move lowest_top(vec changes, vec places) {
+/* A new job on its way along a sequence. The arrays are rows. */
+struct newcomer {
+    const vec *times, *gains;
+    vec *drift;
+    vec *before; /* starts at the old delay less the job's gain, which no place goes below */
+    vec minus_delays;
+};
+
+/* Passes a job, or a batch. */
+INLINE void pass_by(int slots, struct newcomer job, const vec *delay, const vec *drift) {
+    EACH (column, width_of(slots)) {
+        job.before[column] = vec_max(job.before[column], vec_add(job.drift[column], delay[column]));
+        job.drift[column] = vec_add(job.drift[column], drift[column]);
+    }
+}
+
+/* Passes SLOTS jobs, and returns the change of the delays with the new job ahead of each. */
+INLINE vec rate_places(int slots, struct newcomer job, const vec *const *times, const vec *tails) {
+    const ptrdiff_t width = width_of(slots);
+    vec changes[SLOTS];
+    EACH (k, SLOTS) {
+        changes[k] = job.minus_delays;
+        EACH (column, width) {
+            const vec rest =
+                extend_tail(tails[k * width + column], job.times[column], job.gains[column]);
+            changes[k] =
+                vec_add(changes[k], vec_max(job.before[column], vec_add(job.drift[column], rest)));
+        }
+        pass_by(slots, job, times[k], times[k] + width);
+    }
+    return vec_row_sums(changes);
+}
+
+/* Half the lowest of the top lanes and, among equals, the lowest of their places. */
+INLINE struct job_move lowest_top(vec keys, vec places) {
     int64_t lowest = INT64_MAX;
     for (int slot = 0; slot < SLOTS; slot++) {
-        const int64_t key = (int64_t)vec_top(changes, slot) * 0x10000 + vec_top(places, slot);
+        const int64_t key = (int64_t)vec_top(keys, slot) * 0x10000 + vec_top(places, slot);
         lowest = key < lowest ? key : lowest;
     }
-    return (struct job_move){(lane)((lowest - (lowest & 0xffff)) / 0x10000),
+    return (struct job_move){(lane)((lowest - (lowest & 0x1ffff)) / 0x20000),
                              (lane)(lowest & 0xffff)};
 }
 
-/* Of `count` vectors, the one with the lowest sum that comes first from `start` on, going round. */
-INLINE struct job_move first_lowest(vec *changes, int count, int start) {
-    for (int k = 0; k < start + SLOTS - 1; k++)
-        changes[count + k] = changes[k];
-    vec least = vec_of(LANE_MAX), place = {0}, places = vec_slot_numbers();
-    for (int k = start; k < start + count; k += SLOTS) {
-        const vec sums = vec_row_sums(changes + k);
-        place = vec_max(place, places & (vec)(sums < least));
-        least = vec_min(least, sums);
-        places = vec_add(places, vec_of(SLOTS));
+/* Places compete by twice their change, plus one if they lie before the start. */
+struct place_contest {
+    vec least, place, start;
+};
+
+/* Enters SLOTS places from k on. Those below 0 are the same as 0. */
+INLINE void enter_places(struct place_contest *contest, vec changes, int k) {
+    const vec places = vec_max(vec_add(vec_slot_numbers(), vec_of((lane)k)), (vec){0});
+    const vec keys = vec_sub(vec_add(changes, changes), (vec)(places < contest->start));
+    contest->place = vec_max(contest->place, places & (vec)(keys < contest->least));
+    contest->least = vec_min(contest->least, keys);
+}
+
+/* Adds the old delays and the job's last time to `makespan`. `room` is two rows. */
+INLINE struct newcomer newcomer_for(const struct tables *tables, int slots, int job,
+                                    const vec *delays, vec *room, int64_t *makespan) {
+    struct newcomer newcomer = {.times = job_row(tables, slots, job, TIMES),
+                                .gains = job_row(tables, slots, job, GAINS),
+                                .drift = room,
+                                .before = room + width_of(slots)};
+    *makespan += tables->last_times[job];
+    EACH (column, width_of(slots)) {
+        *makespan += vec_wide_sum(delays[column]);
+        newcomer.minus_delays = vec_sub(newcomer.minus_delays, delays[column]);
+        newcomer.drift[column] = (vec){0};
+        newcomer.before[column] =
+            vec_add(delays[column], vec_min(newcomer.gains[column], (vec){0}));
     }
-    const struct job_move best = lowest_top(least, place);
-    const int position = start + (int)best.to;
-    return (struct job_move){best.change, (lane)(position < count ? position : position - count)};
+    return newcomer;
 }
 
-/* The scratch rows where rate_positions() works, and leaves a vector for each position. */
-INLINE vec *position_changes(const struct tables *tables, int slots) {
-    return nth_row(tables->scratch, slots, 2);
-}
-
-INLINE int64_t rate_positions_in(struct tables *tables, int slots, const int *jobs, int length,
-                                 int job) {
-    const int width = width_of(slots);
-    vec local[2 * FEW_SLOTS], *drift = WORKSPACE(tables, slots, local), *before = drift + width;
-    vec *const tails = position_changes(tables, slots), *const job_rows = tables->job_rows;
-    const vec *own_times = job_row(tables, slots, job, TIMES), *own_gains = own_times + width;
-
-    vec *tail = drift, minus_delays = {0};
-    EACH (column, width)
-        nth_row(tails, slots, length)[column] = tail[column] = (vec){0};
-    for (int k = length - 1; k >= 0; k--) {
-        const vec *times = nth_row(job_rows, slots, jobs[k] * JOB_ROWS), *gains = times + width;
+/* Rates every place, and writes its makespan unless `makespans` is NULL. */
+INLINE struct move rate_all_in(const struct tables *tables, int slots, const int *jobs, int length,
+                               int job, int start, int64_t *makespans) {
+    const ptrdiff_t width = width_of(slots);
+    vec local[2 * FEW_SLOTS], *room = WORKSPACE(tables, slots, local), *const tails = tables->tails;
+    const vec **const times = tables->times_in_order;
+    EACH (k, SLOTS)
+        times[length + k] = job_row(tables, slots, tables->instance->jobs, TIMES);
+    EACH (k, SLOTS * width)
+        tails[length * width + k] = room[k % width] = (vec){0};
+    int64_t base = 0;
+    for (ptrdiff_t k = length - 1; k >= 0; k--) {
+        const vec *own = times[k] = job_row(tables, slots, jobs[k], TIMES);
+        base += tables->last_times[jobs[k]];
         EACH (column, width)
-            nth_row(tails, slots, k)[column] = tail[column] =
-                extend_tail(tail[column], times[column], gains[column]);
+            tails[k * width + column] = room[column] =
+                extend_tail(room[column], own[column], own[width + column]);
     }
-    EACH (column, width) {
-        minus_delays = vec_sub(minus_delays, tail[column]);
-        drift[column] = before[column] = (vec){0};
+    const struct newcomer newcomer = newcomer_for(tables, slots, job, tails, room, &base);
+    struct place_contest contest = {vec_of(LANE_MAX), {0}, vec_of((lane)start)};
+    for (int k = 0; k <= length; k += SLOTS) {
+        const vec changes = rate_places(slots, newcomer, times + k, tails + k * width);
+        for (int slot = 0; makespans && slot < SLOTS && k + slot <= length; slot++)
+            makespans[k + slot] = base + vec_top(changes, slot);
+        enter_places(&contest, changes, k);
     }
-    const int64_t base =
-        makespan_from(tables, slots, tails, jobs, length) + tables->last_times[job];
-
-    /* Each position's change of the delays takes the place of its tail's first vector. */
-    vec *const changes = tails;
-    for (int k = 0;; k++) {
-        vec change = minus_delays;
-        EACH (column, width) {
-            const vec rest =
-                extend_tail(nth_row(tails, slots, k)[column], own_times[column], own_gains[column]);
-            change = vec_add(change, vec_max(before[column], vec_add(drift[column], rest)));
-        }
-        changes[k] = change;
-        if (k == length)
-            break;
-        const vec *times = nth_row(job_rows, slots, jobs[k] * JOB_ROWS), *gains = times + width;
-        EACH (column, width) {
-            before[column] = vec_max(before[column], vec_add(drift[column], times[column]));
-            drift[column] = vec_add(drift[column], gains[column]);
-        }
-    }
-    return base;
-}
-
-/* A position's makespan is the value returned plus the sum of its vector's lanes. */
-static int64_t rate_positions(struct tables *tables, const int *jobs, int length, int job) {
-    return UNROLLED(rate_positions_in, tables, jobs, length, job);
-}
-
-static struct move best_position(void *state, const int *jobs, int length, int job, int start) {
-    struct tables *tables = state;
-    const int64_t base = rate_positions(tables, jobs, length, job);
-    const struct job_move best =
-        first_lowest(position_changes(tables, tables->row_slots), length + 1, start);
+    const struct job_move best = lowest_top(contest.least, contest.place);
     return (struct move){-1, (int)best.to, base + best.change};
 }
 
+static __attribute__((noinline)) struct move rate_all(const struct tables *tables, const int *jobs,
+                                                      int length, int job, int start,
+                                                      int64_t *makespans) {
+    return UNROLLED(rate_all_in, tables, jobs, length, job, start, makespans);
+}
+
 static void all_positions(void *state, const int *jobs, int length, int job, int64_t *makespans) {
-    struct tables *tables = state;
-    const int64_t base = rate_positions(tables, jobs, length, job);
-    const vec *changes = position_changes(tables, tables->row_slots);
-    for (int k = 0; k <= length; k += SLOTS) {
-        const vec sums = vec_row_sums(changes + k);
-        for (int slot = 0; slot < SLOTS && k + slot <= length; slot++)
-            makespans[k + slot] = base + vec_top(sums, slot);
-    }
+    rate_all(state, jobs, length, job, 0, makespans);
 }
 
 #endif

@@ -7,6 +7,7 @@
 #define NIFS_KERNEL_VECTOR_LANES_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -104,7 +105,7 @@ INLINE vec vec_min(vec a, vec b) {
 #endif
 }
 
-INLINE uint64_t slot_at(const vec *row, int slot) {
+INLINE uint64_t slot_at(const vec *row, ptrdiff_t slot) {
     uint64_t bits = 0;
     memcpy(&bits, (const char *)row + sizeof bits * (size_t)slot, sizeof bits);
     return bits;
@@ -115,10 +116,31 @@ INLINE vec vec_spread(const vec *row, int slot) {
     return (vec)((slot_vec){0} + slot_at(row, slot));
 }
 
-/* One slot of each of SLOTS rows. */
-INLINE vec vec_gather(const vec *const *rows, int slot) {
-#define SLOT_OF_ROW(row, which) slot_at(rows[row], which)
-    return (vec)(slot_vec){EACH_SLOT(SLOT_OF_ROW, slot)};
+/* An even slot and the next, of every second of SLOTS rows. */
+INLINE vec vec_gather_twos(const vec *const *rows, ptrdiff_t slot) {
+#define TWO_OF(row) ((const char *)rows[row] + 8 * slot)
+#if VECTOR_BITS == 128
+    return *(const vec *)TWO_OF(0);
+#else
+#define LOAD_TWO(row) _mm_load_si128((const __m128i *)TWO_OF(row))
+    const __m256i low =
+        _mm256_inserti128_si256(_mm256_castsi128_si256(LOAD_TWO(0)), LOAD_TWO(2), 1);
+#if VECTOR_BITS == 256
+    return (vec)low;
+#else
+    return (vec)_mm512_inserti32x4(_mm512_inserti32x4(_mm512_castsi256_si512(low), LOAD_TWO(4), 2),
+                                   LOAD_TWO(6), 3);
+#endif
+#endif
+}
+
+/* One slot of each of SLOTS rows. An even slot and the next share their loads. */
+INLINE vec vec_gather(const vec *const *rows, ptrdiff_t slot) {
+#define FROM_TWOS(place, odd) ((place) % 2 * SLOTS + (place) / 2 * 2 + (odd))
+    const vec even_rows = vec_gather_twos(rows, slot & -2);
+    const vec odd_rows = vec_gather_twos(rows + 1, slot & -2);
+    return slot & 1 ? (vec)SHUFFLE_SLOTS(even_rows, odd_rows, EACH_SLOT(FROM_TWOS, 1))
+                    : (vec)SHUFFLE_SLOTS(even_rows, odd_rows, EACH_SLOT(FROM_TWOS, 0));
 }
 
 /* Each slot's sum, in its top lane; the other lanes mean nothing. */
@@ -159,6 +181,34 @@ INLINE vec vec_slot_numbers(void) {
 #define FOLD(a, b, gap)                                                                            \
     vec_add((vec)SHUFFLE_SLOTS(a, b, EACH_SLOT(OWN_SLOT, gap)),                                    \
             (vec)SHUFFLE_SLOTS(a, b, EACH_SLOT(MATE_SLOT, gap)))
+
+/* The sum of all lanes, in every top lane. */
+INLINE vec vec_sums(vec v) {
+#if VECTOR_BITS == 512
+    v = FOLD(v, v, 4);
+#endif
+#if VECTOR_BITS >= 256
+    v = FOLD(v, v, 2);
+#endif
+    return vec_slot_sums(FOLD(v, v, 1));
+}
+
+INLINE lane vec_sum(vec v) {
+    return vec_top(vec_sums(v), 0);
+}
+
+/* The same where no lane is negative and the sum may not fit one. */
+INLINE int64_t vec_wide_sum(vec v) {
+    slot_vec sums = (slot_vec)v;
+    for (int bits = LANE_BITS; bits < 64; bits *= 2) {
+        const uint64_t low_halves = UINT64_MAX / ((UINT64_C(1) << bits) + 1);
+        sums = (sums & low_halves) + (sums >> bits & low_halves);
+    }
+    uint64_t total = 0;
+    for (int slot = 0; slot < SLOTS; slot++)
+        total += sums[slot];
+    return (int64_t)total;
+}
 
 /* The sum of all lanes of each of SLOTS vectors, in the top lanes. */
 INLINE vec vec_row_sums(const vec *v) {

@@ -9,84 +9,86 @@
 
 #include "kernel/vector/single.h"
 
-/* The change of the delays, or a bound on it, spread over the lanes of one vector. */
-INLINE vec swap_change(const struct tables *tables, int slots, struct move swap, bool exact) {
-    const int r = lesser(swap.from, swap.to), k = greater(swap.from, swap.to);
-    vec change = {0};
+/* A bound on the change of the delays, spread over the lanes of one vector. */
+INLINE vec swap_bound(const struct tables *tables, int slots, struct move swap) {
+    const ptrdiff_t r = lesser(swap.from, swap.to);
+    const struct ends ends = ends_at(tables, slots, r, (ptrdiff_t)swap.from + swap.to - r);
+    vec change = tables->minus_delay_row;
     EACH (column, width_of(slots)) {
-        vec between = vec_of(LANE_MIN);
-        if (exact) {
-            between = peak_between(tables, slots, column, r + 1, k, between);
-        } else {
-            between = vec_max(
-                vec_min(AT(k, BEFORE), (vec)(AT(k, BEFORE) > AT(r + 1, BEFORE)) ^ LANE_MIN),
-                vec_min(AT(r + 1, AFTER), (vec)(AT(r + 1, AFTER) > AT(k, AFTER)) ^ LANE_MIN));
-        }
-        change = vec_add(change, change_by_swap(tables, slots, column, r, k, between));
+        const vec before = ROW(ends.high, BEFORE), after = ROW(ends.low, NEXT + AFTER);
+        const vec between = vec_max(
+            vec_select((vec)(before > ROW(ends.low, NEXT + BEFORE)), before, vec_of(LANE_MIN)),
+            vec_select((vec)(after > ROW(ends.high, AFTER)), after, vec_of(LANE_MIN)));
+        change = vec_add(change, delay_by_swap(slots, column, ends, between));
     }
     return change;
 }
 
 /* Lists the swaps that leave no peak of some pair outside them: the others cannot gain. */
-INLINE int list_hopeful(const struct tables *tables, int slots, const struct move *swaps, int count,
-                        int *list) {
+INLINE int list_hopeful(const struct tables *tables, int slots, const struct move *swaps, int first,
+                        int count, int *restrict list) {
     const vec *delays = position_row(tables, slots, tables->length, BEFORE);
-    int listed = 0;
-    for (int index = 0; index < count; index++) {
-        const struct move swap = swaps[index];
-        const vec *before = position_row(tables, slots, lesser(swap.from, swap.to), BEFORE);
-        const vec *after = position_row(tables, slots, greater(swap.from, swap.to) + 1, AFTER);
+    const vec *befores = position_row(tables, slots, 0, BEFORE);
+    const vec *afters = position_row(tables, slots, 1, AFTER);
+    ptrdiff_t listed = 0;
+    for (int index = first; index < count; index++) {
+        const ptrdiff_t from = swaps[index].from, to = swaps[index].to, r = from < to ? from : to;
+        const vec *before = row_ahead(befores, slots, r);
+        const vec *after = row_ahead(afters, slots, from + to - r);
         vec lower = {0};
         EACH (column, width_of(slots))
             lower |= (vec)(vec_max(before[column], after[column]) < delays[column]);
         list[listed] = index;
         listed += vec_any(lower);
     }
-    return listed;
+    return (int)listed;
 }
 
-/* The first best of the listed swaps whose change is below `least`, or -1. No change is below
- * `lowest`, so the search ends there. */
-INLINE int best_listed(const struct tables *tables, int slots, struct move *swaps, const int *list,
-                       int listed, lane least, lane lowest) {
-    int best = -1;
-    for (int first = 0; first < listed && least > lowest; first += SLOTS) {
-        vec changes[SLOTS];
-        for (int slot = 0; slot < SLOTS; slot++)
-            changes[slot] =
-                swap_change(tables, slots, swaps[list[lesser(first + slot, listed - 1)]], false);
-        const vec bounds = vec_row_sums(changes);
-        if (!vec_negative_tops((vec)(bounds < vec_of(least))))
-            continue;
-        for (int slot = 0; slot < SLOTS && first + slot < listed; slot++) {
-            if (vec_top(bounds, slot) >= least)
-                continue;
-            changes[0] = swap_change(tables, slots, swaps[list[first + slot]], true);
-            const lane change = vec_top(vec_row_sums(changes), 0);
-            if (change < least) {
-                least = change;
-                best = list[first + slot];
-                swaps[best].makespan = tables->makespan + change;
-            }
-        }
+/* The first best so far. */
+struct chosen {
+    int index;
+    lane change;
+};
+
+/* Looks at SLOTS swaps, by their rising indices; one may come twice. */
+INLINE void weigh_swaps(struct tables *tables, int slots, const struct move *swaps,
+                        const int *indices, struct chosen *best) {
+    vec changes[SLOTS];
+    EACH (slot, SLOTS)
+        changes[slot] = swap_bound(tables, slots, swaps[indices[slot]]);
+    const vec bounds = vec_row_sums(changes);
+    for (unsigned below = vec_negative_tops((vec)(bounds < vec_of(best->change))); below != 0;) {
+        const int index = indices[__builtin_ctz(below)];
+        const struct move swap = swaps[index];
+        const lane change =
+            swap_change(tables, slots, lesser(swap.from, swap.to), greater(swap.from, swap.to));
+        if (change < best->change)
+            *best = (struct chosen){index, change};
+        below &= (below - 1) & vec_negative_tops((vec)(bounds < vec_of(best->change)));
     }
-    return best;
 }
 
-/* First the swaps that may gain; if none does, the first of all that loses least. */
-INLINE int best_of_swaps_in(const struct tables *tables, int slots, struct move *swaps, int count) {
-    int *list = tables->swap_list;
-    const int hopeful = list_hopeful(tables, slots, swaps, count, list);
-    const int best = best_listed(tables, slots, swaps, list, hopeful, 0, LANE_MIN);
-    if (best >= 0)
-        return best;
-    for (int index = 0; index < count; index++)
-        list[index] = index;
-    return best_listed(tables, slots, swaps, list, count, LANE_MAX, 0);
+/* All swaps count until one loses nothing; from there on, only those that may gain. */
+INLINE int best_of_swaps_in(struct tables *tables, int slots, struct move *swaps, int count) {
+    int *const list = tables->list;
+    struct chosen best = {0, LANE_MAX};
+    int next = 0;
+    while (next < count) {
+        const bool all = best.change > 0;
+        const int listed = all ? SLOTS : list_hopeful(tables, slots, swaps, next, count, list);
+        EACH (slot, SLOTS) /* the last swap fills up the list */
+            list[all ? slot : listed + slot] = all ? lesser(next + slot, count - 1) : count - 1;
+        next = all ? next + SLOTS : count;
+        for (int done = 0; done < listed; done += SLOTS)
+            weigh_swaps(tables, slots, swaps, list + done, &best);
+    }
+    swaps[best.index].makespan = tables->makespan + best.change;
+    return best.index;
 }
 
 static int best_of_swaps(void *state, struct move *swaps, int count) {
-    const struct tables *tables = state;
+    struct tables *tables = state;
+    refresh(tables);
     return UNROLLED(best_of_swaps_in, tables, swaps, count);
 }
 

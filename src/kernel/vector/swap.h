@@ -1,171 +1,119 @@
-/* The swap neighbourhood.
+/* The swap neighbourhood: which block meets which partners.
  *
- * Swapping x at r with y at k > r, a delay is the greatest of before[r], after[k+1],
- * drift[r] + a_y, and max(height(r..k) - d_x, drift[k] + b_x) + d_y. Two filters keep most
- * swaps from that formula:
- *
- * 1. before[r] and after[k+1] alone. That bound only falls with k, so it rules out a first stretch
- *    of partners: those that leave the peaks where they are.
- * 2. The same, and the heights passed before k's segment, shifted by d_y - d_x.
- *
- * The floor starts no lower than the old delay minus a_x and the longest time. For a peak between
- * the two jobs falls by d_x - d_y <= a_x + b_y, one at r by at most a_x, and one at k by at most
- * b_y. This keeps every bound within reach of the lanes. */
+ * Each block walks on to the end, a stretch at a time. But setting up a block costs as much as many
+ * partners do, so the blocks of the plain (see gaps.h) stay at home, and those after the plain also
+ * walk back through it. */
 #ifndef NIFS_KERNEL_VECTOR_SWAP_H
 #define NIFS_KERNEL_VECTOR_SWAP_H
 
-#include "kernel/vector/block.h"
-#include "kernel/vector/stretches.h"
+#include "kernel/vector/gaps.h"
+#include "kernel/vector/partners.h"
+#include "kernel/vector/single.h"
 
-/* The best swap so far. The limit lets its equals through for the tie rule. */
-struct swap_contest {
-    struct job_order order;
-    struct move best;
-    lane limit;
-};
-
-/* A block looking for partners. The arrays have a vector per slot of a row. */
-struct swappers {
-    vec *floor;
-    vec *passed; /* height(r..k) - d_x; at first drift[r], which drift[r] + a_y outweighs */
-    vec *shift;  /* -d_x */
-    vec *own;    /* b_x */
-    vec *drift;  /* drift[r] */
-    vec start;   /* see sum_start() */
-};
-
-static __attribute__((noinline)) void enter_swaps(const struct tables *tables,
-                                                  struct swap_contest *contest, int first, int k,
-                                                  const vec *sums) {
-    const int64_t base = tables->makespan + contest->limit;
-    for (int slot = 0; slot < SLOTS && first + slot < k; slot++) {
-        const struct move found = {first + slot, k, base + vec_top(*sums, slot)};
-        if (found.makespan >= base || found.makespan > contest->best.makespan)
-            continue;
-        const struct move swap = swap_as_met(found, tables->jobs, contest->order);
-        if (move_beats(swap, contest->best, tables->jobs, contest->order))
-            contest->best = swap;
-    }
-    if (contest->best.from >= 0)
-        contest->limit = (lane)(contest->best.makespan - tables->makespan + 1);
-}
-
-/* Evaluates the partner at k in full. The results of jobs at or past k are not looked at. */
-INLINE void try_partner(const struct tables *tables, int slots, struct swappers *swappers,
-                        struct swap_contest *contest, int first, int k, vec gate) {
-    const vec *times = job_row(tables, slots, tables->jobs[k], TIMES);
-    const vec *gains = job_row(tables, slots, tables->jobs[k], GAINS);
-    const vec *drift = position_row(tables, slots, k, DRIFT);
-    const vec *after = position_row(tables, slots, k + 1, AFTER);
-    vec sum = swappers->start;
-    EACH (slot, slots) {
-        const vec x = vec_add(vec_spread(drift, slot), swappers->own[slot]);
-        const vec y = vec_add(vec_spread(times, slot), swappers->drift[slot]);
-        const vec shifted = vec_add(vec_max(x, swappers->passed[slot]), vec_spread(gains, slot));
-        const vec outside = vec_max(vec_spread(after, slot), swappers->floor[slot]);
-        sum = vec_add(sum, vec_max(vec_max(y, outside), shifted));
-    }
-    sum = vec_slot_sums(sum);
-    if (vec_negative_tops(sum & gate)) {
-        const vec sums = sum;
-        enter_swaps(tables, contest, first, k, &sums);
-        swappers->start = sum_start(tables, contest->limit);
+/* For each segment, the end of its stretch and the greatest heights from the segment to there. A
+ * segment that holds a peak is a stretch of its own, and so are all segments between two such.
+ * With few jobs, every segment is. */
+INLINE void cut_stretches(struct tables *tables, int slots) {
+    const int length = tables->length, *peaks_before = tables->peaks_before;
+    int *const ends = tables->stretch_ends;
+    vec *const own = tables->segment_peaks, *const ahead = tables->stretch_peaks;
+    vec local[FEW_SLOTS], *running = WORKSPACE(tables, slots, local);
+    clear_row(slots, running);
+    for (int segment = (length - 1) / SEGMENT, end = length; segment >= 0; segment--) {
+        const bool fresh =
+            has_few_jobs(tables) || peaks_before[segment] != peaks_before[segment + 2];
+        ends[segment] = end = fresh ? lesser((segment + 1) * SEGMENT, length) : end;
+        const vec gate = vec_of(fresh ? LANE_MIN : LANE_MAX);
+        EACH (column, width_of(slots))
+            nth_row(ahead, slots, segment)[column] = running[column] =
+                vec_max(vec_min(running[column], gate), nth_row(own, slots, segment)[column]);
     }
 }
 
-/* The second filter, for the partners from k to the end of its segment. */
-INLINE bool segment_may_improve(const struct tables *tables, int slots,
-                                const struct swappers *swappers, int k, int end) {
-    const vec *after = position_row(tables, slots, end, AFTER), *gains[SEGMENT];
-    vec sums[SEGMENT], signs = {0};
-    EACH (step, SEGMENT) {
-        gains[step] = job_row(tables, slots, tables->jobs[lesser(k + step, end - 1)], GAINS);
-        sums[step] = swappers->start;
-    }
-    EACH (slot, slots) {
-        const vec outside = vec_max(vec_spread(after, slot), swappers->floor[slot]);
-        EACH (step, SEGMENT) {
-            const vec shifted = vec_add(vec_spread(gains[step], slot), swappers->passed[slot]);
-            sums[step] = vec_add(sums[step], vec_max(shifted, outside));
-        }
-    }
-    EACH (step, SEGMENT)
-        signs |= vec_slot_sums(sums[step]);
-    return vec_negative_tops(signs) != 0;
-}
-
-/* The first filter: passes the partners from k on that it rules out, and returns the next. */
-INLINE int skip_partners(const struct tables *tables, int slots, struct swappers *swappers, int k) {
-    const int length = tables->length;
-    while (k < length) {
-        const int segment = k / SEGMENT;
-        const bool stretches = length > LONG_SEQUENCE;
-        const int end = stretches ? tables->stretch_ends[ON][segment] : lesser(k + SEGMENT, length);
-        if (may_improve(slots, swappers->start, swappers->floor,
-                        position_row(tables, slots, end, AFTER)))
-            break;
-        vec *peaks = stretches ? tables->stretch_peaks[ON] : tables->segment_peaks;
-        pass_over(slots, swappers->passed, swappers->shift, nth_row(peaks, slots, segment));
-        k = end;
-    }
-    return k;
-}
-
-INLINE void scan_swaps_in(struct tables *tables, int slots, int first,
-                          struct swap_contest *contest) {
-    vec local[5 * FEW_SLOTS], *room = WORKSPACE(tables, slots, local);
-    const struct block block = block_at(tables, slots, first);
-    const int length = tables->length, near_end = block_end(tables, first);
-    const vec *delays = position_row(tables, slots, length, BEFORE);
-    struct swappers swappers = {.floor = room,
-                                .passed = room + slots,
-                                .shift = room + (ptrdiff_t)2 * slots,
-                                .own = room + (ptrdiff_t)3 * slots,
-                                .drift = room + (ptrdiff_t)4 * slots,
-                                .start = sum_start(tables, contest->limit)};
-    EACH (slot, slots) {
-        const vec a = block_job(&block, slots, TIMES, slot),
-                  d = block_job(&block, slots, GAINS, slot);
-        const vec fall = vec_add(a, vec_of(tables->longest_time));
-        swappers.floor[slot] = vec_max(block_position(&block, slots, BEFORE, slot),
-                                       vec_sub(vec_spread(delays, slot), fall));
-        swappers.passed[slot] = swappers.drift[slot] = block_position(&block, slots, DRIFT, slot);
-        swappers.shift[slot] = vec_sub((vec){0}, d);
-        swappers.own[slot] = vec_sub(a, d);
-    }
-
-    const bool open = may_improve(slots, swappers.start, swappers.floor,
-                                  position_row(tables, slots, near_end, AFTER));
+INLINE void walk_on(const struct tables *tables, int slots, int first,
+                    struct swap_contest *contest) {
+    vec local[SWAPPER_ARRAYS * FEW_SLOTS], *room = WORKSPACE(tables, slots, local);
+    struct swappers swappers = swappers_at(tables, slots, first, contest->limit, room, ON);
+    const int length = tables->length, near_end = lesser(segment_after(first) * SEGMENT, length);
+    const vec positions = block_positions(tables, first);
+    bool open = may_gain(tables, slots, &swappers, near_end, ON);
     for (int k = first + 1; k < near_end; k++) {
-        const vec ahead = (vec)(block.positions < vec_of((lane)k));
+        const vec ahead = (vec)(positions < vec_of((lane)k));
         if (open)
-            try_partner(tables, slots, &swappers, contest, first, k, ahead);
+            try_partner(tables, slots, &swappers, contest, k, ahead, ON);
         pass_over_gated(slots, swappers.passed, swappers.shift,
                         position_row(tables, slots, k, HEIGHT), gate_from(ahead));
     }
-    for (int k = open ? near_end : skip_partners(tables, slots, &swappers, near_end); k < length;) {
-        const int end = lesser(k + SEGMENT, length);
-        if (!segment_may_improve(tables, slots, &swappers, k, end)) {
-            pass_over(slots, swappers.passed, swappers.shift,
-                      nth_row(tables->segment_peaks, slots, k / SEGMENT));
-            k = end;
-        }
-        for (; k < end; k++) {
-            try_partner(tables, slots, &swappers, contest, first, k, vec_of(-1));
-            pass_over(slots, swappers.passed, swappers.shift,
-                      position_row(tables, slots, k, HEIGHT));
-        }
+    for (int k = near_end; k < length;) {
+        const ptrdiff_t segment = (unsigned)k / SEGMENT;
+        const int end = tables->stretch_ends[segment];
+        if (open || (open = may_gain(tables, slots, &swappers, end, ON)))
+            walk_stretch(tables, slots, &swappers, contest, k, end, ON);
+        pass_over(slots, swappers.passed, swappers.shift,
+                  nth_row(tables->stretch_peaks, slots, segment));
+        k = end;
     }
 }
 
-static struct move best_swap(void *state, struct job_order order) {
-    struct tables *tables = state;
-    struct swap_contest contest = {.order = order, .best = NO_MOVE};
-    cut_stretches(tables);
-    for (int first = 0; first < tables->length - 1 && !tables->no_swap; first += SLOTS)
-        UNROLLED(scan_swaps_in, tables, first, &contest);
-    tables->no_swap = contest.best.from < 0;
-    return contest.best;
+/* `between` has the greatest heights from the plain's end to the block. */
+INLINE void walk_back(const struct tables *tables, int slots, int first, const vec *between,
+                      struct swap_contest *contest) {
+    vec local[SWAPPER_ARRAYS * FEW_SLOTS], *room = WORKSPACE(tables, slots, local);
+    struct swappers swappers = swappers_at(tables, slots, first, contest->limit, room, BACK);
+    if (!may_gain(tables, slots, &swappers, tables->plain.begin, BACK))
+        return;
+    const vec positions = block_positions(tables, first);
+    for (int k = first; k < lesser(first + SLOTS, tables->length) - 1; k++)
+        pass_over_gated(slots, swappers.passed, swappers.shift,
+                        position_row(tables, slots, k, HEIGHT),
+                        gate_from((vec)(positions > vec_of((lane)k))));
+    if (first > tables->plain.end)
+        pass_over(slots, swappers.passed, swappers.shift, between);
+    walk_stretch(tables, slots, &swappers, contest, tables->plain.end, tables->plain.begin, BACK);
+}
+
+INLINE void scan_swaps(struct tables *tables, int slots, struct swap_contest *contest) {
+    if (!has_few_jobs(tables)) /* else the plain stays empty */
+        find_gaps(tables);
+    cut_stretches(tables, slots);
+    const struct plain plain = tables->plain;
+    for (int first = 0; first < tables->length; first += SLOTS) {
+        if (first == plain.begin)
+            first = plain.end;
+        if (first < tables->length - 1)
+            walk_on(tables, slots, first, contest);
+    }
+    if (plain.begin == plain.end)
+        return;
+    vec *const between = tables->stretch_peaks; /* now free */
+    clear_row(slots, between);
+    for (int first = plain.end; first < tables->length; first += SLOTS) {
+        walk_back(tables, slots, first, between, contest);
+        raise_over(tables, slots, between, first, lesser(first + SLOTS, tables->length));
+    }
+}
+
+/* The best swap below the rival's makespan. The tables are looked at only if the news, which may be
+ * an earlier scan's, does not settle that. */
+static struct move best_swap_given(struct tables *tables, int64_t makespan, struct swap_news *news,
+                                   struct job_move *swaps, struct job_order order,
+                                   struct move rival) {
+    const lane limit = (lane)(rival.from < 0 ? 0 : rival.makespan - makespan);
+    if (!news->reached && news->least < limit) {
+        struct swap_contest contest = {swaps, limit, false};
+        refresh(tables);
+        UNROLLED(scan_swaps, tables, &contest);
+        *news = (struct swap_news){(lane)(contest.limit - contest.reached), contest.reached};
+    }
+    if (news->least >= limit)
+        return NO_MOVE;
+    struct move best = NO_MOVE;
+    for (int from = 0; from < tables->length; from++) {
+        const struct move swap = {from, (int)swaps[from].to, makespan + news->least};
+        if (swaps[from].change == news->least && move_beats(swap, best, tables->jobs, order))
+            best = swap;
+    }
+    return best;
 }
 
 #endif

@@ -7,17 +7,8 @@ static int deadline(struct search *search, int percent) {
 
 void ls1(struct search *search, struct sequence *sequence, int percent) {
     const int end = deadline(search, percent);
-    while (search_percent(search) < end) {
-        const struct move swap = search_best_swap(search, sequence);
-        const struct move insertion =
-            search_running(search) ? search_best_insertion(search, sequence) : NO_MOVE;
-        if (swap.makespan < insertion.makespan)
-            sequence_swap(sequence, swap);
-        else if (insertion.makespan < sequence->makespan)
-            sequence_move(sequence, insertion);
-        else
-            break;
-    }
+    while (search_percent(search) < end && search_take_best_step(search, sequence))
+        continue;
     search_offer(search, sequence);
 }
 
