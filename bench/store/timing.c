@@ -22,6 +22,7 @@ void timing_add(struct timing_tally *tally, struct timed_run run) {
     tally->slow_builds += run.build_type && !is_fast_build(run.build_type);
     words_add_distinct(&tally->processors, run.processor);
     words_add_distinct(&tally->kernels, run.kernel);
+    words_add_distinct(&tally->commits, run.commit);
 }
 
 void timing_add_record(struct timing_tally *tally, const struct record *record) {
@@ -29,9 +30,10 @@ void timing_add_record(struct timing_tally *tally, const struct record *record) 
         return;
     const struct provenance *made = &record->provenance;
     const bool is_ours = record->competitor.method != NULL;
-    timing_add(tally, (struct timed_run){made->processor, is_ours ? made->kernel : NULL,
-                                         is_ours ? made->build_type : NULL, record->cpu_seconds,
-                                         record->wall_seconds});
+    timing_add(tally,
+               (struct timed_run){made->processor, is_ours ? made->kernel : NULL,
+                                  is_ours ? made->build_type : NULL, is_ours ? made->commit : NULL,
+                                  record->cpu_seconds, record->wall_seconds});
 }
 
 static void warn_of_mixture(const struct words *values, const char *what, struct words *warnings) {
@@ -45,6 +47,7 @@ static void warn_of_mixture(const struct words *values, const char *what, struct
 void timing_warnings(const struct timing_tally *tally, struct words *warnings) {
     warn_of_mixture(&tally->processors, "processors", warnings);
     warn_of_mixture(&tally->kernels, "kernels", warnings);
+    warn_of_mixture(&tally->commits, "commits", warnings);
     if (tally->slow_builds > 0)
         words_add(warnings, IN_DOUBT "an unoptimised or sanitized build made %zu of the %zu runs.",
                   tally->slow_builds, tally->runs);
@@ -66,4 +69,5 @@ void timing_print_warnings(const struct timing_tally *tally, FILE *stream) {
 void timing_free(struct timing_tally *tally) {
     words_free(&tally->processors);
     words_free(&tally->kernels);
+    words_free(&tally->commits);
 }

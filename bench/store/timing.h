@@ -8,15 +8,15 @@
 
 #include <stdio.h>
 
-/* What is not known is NULL or NaN. An outside solver runs on no kernel or build of ours. */
+/* What is not known is NULL or NaN. An outside solver runs on no code of ours. */
 struct timed_run {
-    const char *processor, *kernel, *build_type;
+    const char *processor, *kernel, *build_type, *commit;
     double cpu_seconds, wall_seconds;
 };
 
 /* What timed runs have shown. Zeroed is empty. */
 struct timing_tally {
-    struct words processors, kernels;
+    struct words processors, kernels, commits;
     size_t runs, slow_builds, starved;
 };
 

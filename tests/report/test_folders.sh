@@ -81,14 +81,15 @@ test_a_folder_of_damaged_records_says_so() {
 }
 
 test_doubtful_timed_runs_are_warned_of() {
-    local header=$HEADER,clock,cpu_seconds,wall_seconds,processor,kernel,build_type
-    printf '%s\n' "$header" A,a,1,1,10,cpu,1,1.1,P,avx2,release B,a,1,1,10,cpu,1,1,P,avx2,release >runs.csv
+    local header=$HEADER,clock,cpu_seconds,wall_seconds,processor,kernel,build_type,commit
+    printf '%s\n' "$header" A,a,1,1,10,cpu,1,1.1,P,avx2,release,c1 B,a,1,1,10,cpu,1,1,P,avx2,release,c1 >runs.csv
     report r runs.csv
     expect_lacks r/report.md doubt
-    printf '%s\n' "$header" A,a,1,1,10,cpu,1,3,P,avx2,release B,a,1,1,10,cpu,1,1,Q,scalar,debug >runs.csv
+    printf '%s\n' "$header" A,a,1,1,10,cpu,1,3,P,avx2,release,c1 B,a,1,1,10,cpu,1,1,Q,scalar,debug,c2 >runs.csv
     report r runs.csv
     expect_contains err "different processors (P and Q)"
     expect_contains r/report.md "different kernels (avx2 and scalar)"
+    expect_contains err "different commits (c1 and c2)"
     expect_contains r/report.md "unoptimised or sanitized build made 1 of the 2 runs"
     expect_contains r/report.md "wall time was far above CPU time in 1 of the 2 runs"
     edit runs.csv s/,cpu,/,work,/
@@ -158,10 +159,10 @@ test_time_to_target_on_the_work_clock_is_the_exact_work() {
 test_the_pareto_front_names_what_it_lacks_and_doubts() {
     local header=$HEADER,clock,method,cpu_seconds,wall_seconds,build_type,commit text
     printf '%s\n' "$header" A,a,1,1,10,work,neh,1,1,release,c1 B,a,1,1,9,work,neh,2,2,release,c1 \
-        C,a,1,1,8,work,ig_ls,3,3,release,c2 >runs.csv
+        C,a,1,1,8,work,ig_ls,3,3,release,c1 >runs.csv
     report r runs.csv
     for text in inflate commits cpu_seconds; do expect_lacks r/report.md $text; done
-    edit runs.csv 's/2,2,release,c1/2,9,release,c2/; s/release/debug/; s/,3,3,/,,,/'
+    edit runs.csv 's/2,2,release,c1/2,9,release,c1/; s/3,3,release,c1/,,release,c2/; s/release/debug/'
     report r runs.csv
     expect_contains err "wherever a run lacks cpu_seconds: C."
     for text in "lacks cpu\\_seconds: C." "build made 3 of the 3 runs" "CPU time in 1 of the 3 runs" \

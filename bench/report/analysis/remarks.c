@@ -56,7 +56,8 @@ struct timing_tally tally_timing(const struct runs *runs) {
     for (const struct run *run = runs->items; run < runs->items + runs->count; run++) {
         const bool outside = run->method && strcmp(run->method, OUTSIDE_METHOD) == 0;
         timing_add(&tally, (struct timed_run){run->processor, outside ? NULL : run->kernel,
-                                              outside ? NULL : run->build_type, run->cpu_seconds,
+                                              outside ? NULL : run->build_type,
+                                              outside ? NULL : run->commit, run->cpu_seconds,
                                               run->wall_seconds});
     }
     return tally;

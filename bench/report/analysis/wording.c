@@ -119,24 +119,6 @@ static bool timed_on_unlike_setups(const struct blocks *blocks) {
     return false;
 }
 
-/* Version 1.0.0 timed one cold run of a construction, which takes longer than a warm one. */
-static bool constructions_span_commits(const struct analysis *analysis) {
-    const struct runs *runs = analysis->runs;
-    const char *commit = NULL;
-    bool differ = false;
-    for (size_t algorithm = 0; algorithm < analysis->algorithm_count; algorithm++) {
-        if (!is_construction(&runs->algorithms[algorithm]))
-            continue;
-        for (size_t block = 0; block < analysis->blocks.count; block++) {
-            const struct run *run =
-                analysis->blocks.runs[block * analysis->algorithm_count + algorithm];
-            differ |= both_known_and_differ(commit, run->commit);
-            commit = commit ? commit : run->commit;
-        }
-    }
-    return differ;
-}
-
 char *cpu_time_caveat(const struct analysis *analysis) {
     struct timing_tally tally = tally_timing(analysis->runs);
     struct output output;
@@ -155,10 +137,8 @@ char *cpu_time_caveat(const struct analysis *analysis) {
                 " Wall time was far above CPU time in %zu of the %zu runs, as on a busy machine, "
                 "which can inflate CPU times.",
                 tally.starved, tally.runs);
-    if (constructions_span_commits(analysis))
-        fputs(" The constructions were timed by different commits, so their times may not compare: "
-              "version 1.0.0 timed a single cold run.",
-              stream);
+    if (tally.commits.count > 1)
+        fputs(" The runs were timed by different commits, whose code may differ in speed.", stream);
     timing_free(&tally);
     return output_take(&output);
 }
