@@ -32,7 +32,8 @@ struct kernel {
     int64_t (*makespan)(void *state, const int *jobs, int length);
 
     /* The best position, in `to`, for a job that is not among the `length` given. Among equals, the
-     * first from position `start` on wins, going round from the end to 0. */
+     * first from position `start` on wins, going round from the end to 0. A `start` that is no
+     * position counts as 0. */
     struct move (*best_position)(void *state, const int *jobs, int length, int job, int start);
 
     /* The makespan with that job at each of the `length` + 1 positions. */

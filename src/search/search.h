@@ -43,7 +43,8 @@ void search_evaluate(struct search *search, struct sequence *sequence);
 /* Puts a new job at its best position, the lowest among equals: (n + 1) * m cells. */
 void search_insert(struct search *search, struct sequence *sequence, int job);
 
-/* The same, but among equals the first from position `start` on wins, going round. */
+/* The same, but among equals the first from position `start` on wins, going round. A `start` that
+ * is no position counts as 0. */
 void search_insert_from(struct search *search, struct sequence *sequence, int job, int start);
 
 /* Writes the makespan with a new job at each of the n + 1 positions: (n + 1) * m cells. */

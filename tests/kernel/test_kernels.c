@@ -136,6 +136,8 @@ static void insert(struct panel *panel, struct sequence *sequence, int job) {
     check_all_positions(panel, sequence, job);
     ask(panel, (struct query){POSITION, sequence, .jobs = &job,
                               .start = random_below(&panel->random, sequence->length + 1)});
+    ask(panel, (struct query){POSITION, sequence, .jobs = &job,
+                              .start = (sequence->length + 1) * (job % 2 ? 1 : 40001)});
     const struct move move = ask(panel, (struct query){POSITION, sequence, .jobs = &job});
     sequence_put(sequence, move.to, job);
     sequence->makespan = move.makespan;
@@ -298,12 +300,11 @@ static void jobs_placed_one_after_another(void **state) {
 
 /* More sequences than a kernel's first table of them holds, whole and partial. Some come back
  * often, and each time with another question. */
-static void sequences_that_come_back(void **state) {
-    (void)state;
+static void come_back(int jobs, int turns) {
     struct random random = {8};
-    struct instance instance = random_instance(&random, 7, 4, 1, 9);
-    struct panel panel = panel_create(&instance, &simulation_kernel);
-    for (int turn = 0; turn < 4000; turn++) {
+    struct instance instance = random_instance(&random, jobs, 3, 1, 9);
+    struct panel panel = panel_create(&instance, jobs < 10 ? &simulation_kernel : &scalar_kernel);
+    for (int turn = 0; turn < turns; turn++) {
         struct random which = {(uint64_t)random_below(&random, turn % 2 ? 60 : 3000)};
         struct sequence sequence = random_sequence(&which, &instance);
         sequence.length -= turn % 5 == 0;
@@ -315,6 +316,31 @@ static void sequences_that_come_back(void **state) {
     }
     panel_free(&panel);
     instance_free(&instance);
+}
+
+static void sequences_that_come_back(void **state) {
+    (void)state;
+    come_back(7, 3000);
+    come_back(32, 200);
+    come_back(33, 200);
+    come_back(64, 200);
+}
+
+static void steps_among_many_jobs_or_machines(void **state) {
+    (void)state;
+    static const int SIZES[][2] = {{700, 3}, {34, 130}};
+    struct random random = {9};
+    for (size_t k = 0; k < COUNT_OF(SIZES); k++) {
+        struct instance instance = random_instance(&random, SIZES[k][0], SIZES[k][1], 1, 50);
+        struct panel panel = panel_create(&instance, &scalar_kernel);
+        struct sequence sequence = random_sequence(&random, &instance);
+        assert_true(step(&panel, &sequence));
+        insert(&panel, &sequence, sequence_take(&sequence, 1));
+        step(&panel, &sequence);
+        sequence_free(&sequence);
+        panel_free(&panel);
+        instance_free(&instance);
+    }
 }
 
 static void ties_and_zero_times(void **state) {
@@ -397,6 +423,7 @@ int main(void) {
         cmocka_unit_test(single_moves_between_distant_positions),
         cmocka_unit_test(jobs_placed_one_after_another),
         cmocka_unit_test(sequences_that_come_back),
+        cmocka_unit_test(steps_among_many_jobs_or_machines),
         cmocka_unit_test(ties_and_zero_times),
         cmocka_unit_test(wide_times),
         cmocka_unit_test(drift_at_the_edge_of_each_width),

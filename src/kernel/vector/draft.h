@@ -23,8 +23,7 @@ INLINE void fill_idle(const struct tables *tables, int *jobs) {
 INLINE void start_draft(struct tables *tables, const int *jobs, int length) {
     struct draft *draft = &tables->draft;
     const size_t bytes = (size_t)length * sizeof *jobs;
-    if (length > 0 && length == draft->end - draft->begin &&
-        memcmp(jobs, draft->jobs + draft->begin, bytes) == 0)
+    if (length == draft->end - draft->begin && memcmp(jobs, draft->jobs + draft->begin, bytes) == 0)
         return;
     draft->stale_begin = draft->begin = (tables->instance->jobs / BATCH + 2) * BATCH;
     draft->stale_end = draft->end = draft->begin + length;

@@ -1,10 +1,10 @@
 /* Peaks and gaps: the loaded sequence in short.
  *
  * A peak is a position at which some pair's height reaches its delay. A move gains only by passing
- * both the first and the last such position of a pair, or by taking the job there away. So only the
- * peaks in segments with such a first or last are listed, and they are few however long the
- * sequence is. Gap g holds the boundaries between peaks[g] and peaks[g + 1]; the list starts with
- * -1 and ends with the length. These rows bound all moves that land in a gap:
+ * both the first and the last such position of a pair, or by taking the job there away. So a
+ * segment without such a first or last need not have its peaks listed, and the list is short
+ * however long the sequence is. Gap g holds the boundaries between peaks[g] and peaks[g + 1]; the
+ * list starts with -1 and ends with the length. These rows bound all moves that land in a gap:
  *
  *     LOWEST_DRIFT  no drift at its boundaries is lower
  *     CREST         the greatest heights from its one peak to the other, both included

@@ -145,7 +145,7 @@ static __attribute__((noinline)) void rebuild_stale(struct tables *tables) {
     tables->swap_news = NO_SWAP_NEWS;
 }
 
-/* Every question starts here, unless its answer is remembered. */
+/* A question about the loaded sequence starts here, unless its answer is remembered. */
 INLINE void refresh(struct tables *tables) {
     if (tables->stale_end != 0)
         rebuild_stale(tables);

@@ -73,7 +73,8 @@ INLINE void find_passed(struct tables *tables, int slots, vec *passed, int from,
     }
 }
 
-/* Replaces `best` by a move with a lower change, if there is one, and raises the sieve's bound. */
+/* Replaces `best` by a move with a lower change, if there is one, and raises the sieve's bound.
+ * That is 0 where no gap lies ahead, so the walk always has a first one. */
 INLINE void try_one_way(struct tables *tables, int slots, int from, struct job_move *best,
                         enum direction direction) {
     if (*move_bound(tables, from, direction) >= best->change)

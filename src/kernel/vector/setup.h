@@ -44,9 +44,11 @@ static void *create(const struct instance *instance) {
     for (int job = 0; job < instance->jobs; job++)
         fill_job_rows(tables, job);
 
-    tables->jobs = keep(tables, jobs + REMEMBERED_JOBS, sizeof(int));
+    /* A walk back may end on a pointer to what lies before position 0. */
+    tables->jobs = (int *)keep(tables, BATCH + jobs + REMEMBERED_JOBS, sizeof(int)) + BATCH;
+    tables->position_rows =
+        nth_row(keep(tables, (1 + jobs + SEGMENT) * POSITION_ROWS, row), slots, POSITION_ROWS);
     tables->position = keep(tables, jobs, sizeof(int));
-    tables->position_rows = keep(tables, (jobs + SEGMENT) * POSITION_ROWS, row);
     tables->segment_peaks = keep(tables, segments, row);
     tables->peaks = keep(tables, jobs + SEGMENT + 2, sizeof(int));
     tables->peaks_before = keep(tables, segments, sizeof(int));

@@ -11,8 +11,8 @@
 #include "kernel/vector/single.h"
 
 /* For each segment, the end of its stretch and the greatest heights from the segment to there. A
- * segment that holds a peak is a stretch of its own, and so are all segments between two such.
- * With few jobs, every segment is. */
+ * segment that holds a peak is a stretch of its own, and the segments between two such form one.
+ * With few jobs, every segment is a stretch. */
 INLINE void cut_stretches(struct tables *tables, int slots) {
     const int length = tables->length, *peaks_before = tables->peaks_before;
     int *const ends = tables->stretch_ends;

@@ -9,6 +9,8 @@
 
 static struct move best_position(void *state, const int *jobs, int length, int job, int start) {
     struct tables *tables = state;
+    if (start < 0 || start > length)
+        start = 0;
     return length <= FEW_JOBS ? rate_all(tables, jobs, length, job, start, NULL)
                               : UNROLLED(best_in_draft, tables, jobs, length, job, start);
 }

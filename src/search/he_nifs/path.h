@@ -8,7 +8,10 @@
 struct path {
     int *position; /* by job */
     int *next;
-    int *home; /* by job: its position in the target */
+    union {
+        int *home;      /* by job: its position in the target */
+        int *misplaced; /* its name in interface 1 */
+    };
     struct move *swaps;
     struct sequence walker, best;
 };
