@@ -68,18 +68,19 @@ static void each_reason_for_doubt_is_voiced(void **state) {
         struct timed_run second;
         const char *warning;
     } cases[] = {
-        {{"Z80", "scalar", "debugoptimized", 2, 3}, NULL},
-        {{NULL, NULL, NULL, NAN, NAN}, NULL},
-        {{"Z80", "scalar", "release", 0, 0.01}, NULL}, /* stopped at once, with a proof */
-        {{"6502", "scalar", "release", 2, 2}, "different processors (Z80 and 6502)"},
-        {{"Z80", "avx2", "release", 2, 2}, "different kernels (scalar and avx2)"},
-        {{"Z80", "scalar", "release, sanitized", 2, 2}, "sanitized build made 1 of the 2"},
-        {{"Z80", "scalar", "release", 2, 4}, "far above CPU time in 1 of the 2"},
+        {{"Z80", "scalar", "release", "c2", 2, 2}, "different commits (c1 and c2)"},
+        {{"Z80", "scalar", "debugoptimized", "c1", 2, 3}, NULL},
+        {{NULL, NULL, NULL, "c1", NAN, NAN}, NULL},
+        {{"Z80", "scalar", "release", "c1", 0, 0.01}, NULL}, /* stopped at once, with a proof */
+        {{"6502", "scalar", "release", "c1", 2, 2}, "different processors (Z80 and 6502)"},
+        {{"Z80", "avx2", "release", "c1", 2, 2}, "different kernels (scalar and avx2)"},
+        {{"Z80", "scalar", "release, sanitized", "c1", 2, 2}, "sanitized build made 1 of the 2"},
+        {{"Z80", "scalar", "release", "c1", 2, 4}, "far above CPU time in 1 of the 2"},
     };
     for (size_t at = 0; at < COUNT_OF(cases); at++) {
         struct timing_tally tally = {0};
         struct words warnings = {0};
-        timing_add(&tally, (struct timed_run){"Z80", "scalar", "release", 2, 2});
+        timing_add(&tally, (struct timed_run){"Z80", "scalar", "release", "c1", 2, 2});
         timing_add(&tally, cases[at].second);
         timing_warnings(&tally, &warnings);
         assert_int_equal(warnings.count, cases[at].warning != NULL);
